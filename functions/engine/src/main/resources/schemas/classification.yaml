@@ -40,6 +40,10 @@ families:
     fire, flood, storm, windstorm, hail, earthquake, vandalism, peril, loss or damage, physical loss, salvage, mortgagee,
     watercraft, vessel, cargo, machinery, pollutant, lawsuit, defense costs, defence costs, data breach, umbrella,
     retention, baggage, trip, vet, naic]
+  # The titles of lists that go with a pc policy. Their rows have no insurance words, so one such word anywhere is enough.
+  list: ['schedule|list of covered|insured? autos|vehicles|drivers|locations|equipment', 'statement|schedule of values',
+    'auto|vehicle|fleet|driver|location|equipment schedule|list|listing|roster', 'loss run', 'loss|claim history|experience|listing|detail',
+    'loss report|summary']
   # Words of the documents that mention insurance without being it.
   other: [credit agreement, loan agreement, borrower, lender, administrative agent, promissory note, form 10 q, form 10 k,
     quarterly report, annual report, securities and exchange commission, stockholders, shareholders, common stock,
@@ -50,20 +54,21 @@ families:
 
 # The type of a document that shows no other. The other types all name the one that they are about.
 usual_type: policy
-# How a type of document lists several lines of business: in rows that are `dated`, or on pages that are `titled`.
-# The other types give each line a priced row.
-lines_listed: {certificate: dated, application: titled}
+# How a type of document lists several lines of business: in rows that are `dated`, on pages that are `titled`, or in
+# rows where each is `quoted`. The other types give each part of a package a priced row.
+lines_listed: {certificate: dated, application: titled, quote: quoted}
 # What a model is told of the families, types and lines.
 guidance: >-
   The family is life for life, annuity and health insurance, pc for property, casualty and other general insurance, and
-  not_insurance for anything else, even if it mentions insurance. A brochure or a bare wording is a policy. Give lines for
-  pc only; any business package is businessowners.
+  not_insurance for anything else, even if it mentions insurance. A brochure or a bare wording is a policy. A loss run and
+  a schedule of autos, drivers or locations are pc, and of the type policy. A proposal to a customer is a quote. Give lines
+  for pc only, and all that a quote prices; any business package is businessowners.
 # The types of document, and what each calls itself. These count in titles and headings only.
 titles:
   policy: [policy wording, insurance policy, declarations, policy schedule, schedule of insurance, policy document,
     product disclosure statement, coverage form, policy booklet, information page, renewal schedule, brochure, prospectus,
     certificate of insurance cum policy schedule, certificate cum policy schedule]
-  quote: [quote, quotation, insurance proposal, proposal of insurance, premium indication, indication of terms,
+  quote: [quote, quotation, insurance proposal, proposal of insurance, premium indication, indication of terms, '^ proposal|indication $', proposal for,
     renewal proposal, premium proposal, premium estimate, renewal terms, benefit illustration]
   certificate: [certificate of insurance, certificate of liability, certificate of property, certificate of motor,
     certificate of employers, certificate of workers, certificate of currency, certificate of coverage, insurance certificate,
@@ -78,7 +83,8 @@ tells:
   policy: [declarations page, policy declarations, insuring agreement, this is not a bill, countersigned, contract of insurance]
   quote: [quote number, quote no, quote id, quote reference, quotation number, quotation no, quotation reference, quote date,
     this quote, this quotation, this proposal, quoted coverage, quoted premium, premium quoted, quote is valid,
-    quotation is valid, quote expires, quote valid, subjectivities, prior to binding, not a binder, prepared for]
+    quotation is valid, quote expires, quote valid, subjectivities, prior to binding, not a binder, prepared for,
+    presented to, quotation, '^ quote $', 'pleased to quote|offer|present', 'proposed effective|policy']
   certificate: [certificate holder, this is to certify, we hereby certify, confers no rights, matter of information only,
     this certificate]
   application: [applicants signature, signature of applicant, signature of proposer, name of applicant, name of proposer,
@@ -91,5 +97,7 @@ attachments: [endorsement, rider, annexure, appendix, amendment]
 patterns:
   number: '(?i:\bUIN|unique identification (?:number|no)|(?<!prior |previous |expiring |underlying )(?:policy|quote|quotation|certificate) ?(?:number|no|#|reference))[ .:#)-]{1,5}((?=[A-Z/-]{0,12}\d)[A-Z0-9][A-Z0-9/-]{4,30})'
   insurer: '(\p{Lu}[\p{L}&-]{1,30}) (?i:(?:life |general |mutual )?(?:insurance|assurance) (?:company|co\b|ltd|limited|corporation|society|plc))'
+  # A quote's own number, which no wording has.
+  quoted: '(?i:quote|quotation|proposal) ?(?i:number|no|#|id|reference)[ .:#|]{1,5}[A-Z/-]{0,12}\d'
   # A number or date that is filled in: the document has declarations, and is no bare wording.
   particulars: '(?i)(policy (period|term|number|no)|period of (insurance|cover)|effective date|inception)\W{1,4}(from\W+)?\S*\s?\d[\d/., -]{3}'

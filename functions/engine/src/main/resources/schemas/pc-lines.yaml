@@ -10,6 +10,13 @@
 fields: {details: declarations.line_details, types: declarations.policy_types}
 # A document that has all the `parts` is of this `line`. Common declarations give each part a `priced` row.
 package: {line: businessowners, parts: [commercial_property, general_liability], priced: ['coverage part|form .... #']}
+# A proposal prices each line in a row, by its name or one of these short `names`, with no other words but `fillers`.
+# It is for several policies if one of the lines is `unpackaged`.
+proposal:
+  names: {commercial_property: [property], commercial_auto: [auto, automobile], umbrella_excess: [umbrella, excess],
+    businessowners: [package], crime: [crime], workers_comp: [work comp]}
+  fillers: ['commercial|liability|coverage|part|insurance|policy|premium|total|annual|and|#']
+  unpackaged: [commercial_auto, workers_comp, umbrella_excess]
 shared:
   required: &required [carrier_info.carrier_name, named_insured.name, declarations.effective_date, declarations.expiration_date]
   retroactive_date: &retroactive_date
@@ -250,9 +257,10 @@ lines:
   commercial_auto:
     market: commercial
     names: [business auto, commercial auto, commercial automobile, commercial motor, commercial vehicle, motor fleet, fleet insurance,
-      motor carrier, truckers, motor trade, automobile liability, ca 00 01]
+      motor carrier, truckers, motor trade, automobile liability, ca 00 01, schedule of covered autos,
+      'fleet|driver schedule|list|roster']
     terms: [covered auto, hired auto, non owned auto, symbol, combined single limit, any auto, scheduled autos, trailer interchange,
-      gross vehicle weight, radius]
+      gross vehicle weight, radius, fleet, tractor, trailer, power unit, cargo, cdl, trucking, freight]
     sections: {coverage_limits: [covered autos, physical damage], declarations: [schedule of covered autos]}
     required: *required
     line_details: {vehicles: *vehicles, drivers: *drivers}

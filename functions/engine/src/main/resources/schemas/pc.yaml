@@ -32,6 +32,7 @@ agents:
       A bare wording is a policy. A quote's proposed dates are its effective and expiration dates, and the last day on
       which it can be accepted is the quote's expiration date. Subjectivities are what must be supplied or done before
       cover is bound; underwriting conditions are the terms on which it is offered. Any business package is businessowners.
+      A proposal for several policies is a quote, and has every line of business that it prices.
     search:
       - declarations or schedule, policy number, policy period, effective and expiration dates
       - quote number, quote valid until, subject to receipt before binding, conditions of the quote
@@ -76,7 +77,7 @@ agents:
     keys: [premium_breakdown]
     instructions: >-
       The total premium is the stated total for the whole policy term: never an instalment, and never a sum of your own.
-      Lines are the premiums of single coverages, without subtotals.
+      Of a proposal for several policies it is the grand total, not one policy's. Lines are the premiums of single coverages, without subtotals.
     search:
       - total premium, annual premium, premium for each coverage
       - taxes, surcharges and fees
@@ -437,15 +438,15 @@ schema:
           type: number
           x-envelope: first
           x-unit: money
-          description: For the whole policy term
+          description: For the whole policy term, and for all lines of business together
           x-cues:
             finder: declared
             total: true
             column: [premium]
-            labels: ['estimated|gross|quoted|new? total ... premium', 'premium total', 'annual|policy|term|#-month premium total']
+            labels: ['estimated|gross|quoted|new? total ... premium', 'premium total', 'annual|policy|term|#-month premium total', 'grand total']
             hints: ['estimated? annual|policy|term|#-month|advance|gross|quoted|renewal premium', '^ premium due|payable?', 'your|annual price', 'total policy|annual? cost|price|payable|due|amount|charges',
               'total amount due|payable', 'total to pay', 'amount payable', 'total for .. policy']
-            support: [policy, annual, payable, 'including|incl|inclusive']
+            support: ['policy|account|program|grand', annual, payable, 'including|incl|inclusive']
             avoid: ['for|per this? vehicle|auto|car|location|month', 'vehicle|auto|car|location #', 'this vehicle|auto|car', minimum, deposit, 'monthly|instalment|installment',
               'discount|savings|saved', 'last year', prior, previous, 'additional|return', standard, manual, subject, change]
         lines: {type: array, items: {$ref: "#/$defs/charge"}, x-cues: {finder: charges, role: premium, except: premium_breakdown.total_premium}}

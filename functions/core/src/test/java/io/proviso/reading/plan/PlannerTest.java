@@ -54,6 +54,10 @@ class PlannerTest {
             Certificate of Insurance | The named insured holds public liability cover. | pc | certificate | general_liability
             Workers Compensation Application | Give the payroll for the premium and coverage sought. | pc | application | workers_comp
             Shop Insurance | The insured has public liability and business interruption cover. | pc | policy | businessowners
+            Schedule of Covered Autos | Named insured: Ibis Haulage LLC | pc | policy | commercial_auto
+            Driver List | Policy number: CA-100200 | pc | policy | commercial_auto
+            Loss Run Report | Insured: Ibis Bakery. Workers compensation claims. | pc | policy | workers_comp
+            Driver Schedule | The early bus leaves the depot at six. | not_insurance | |
             Loan Agreement | The borrower shall keep insurance with an insurer, pay each premium and repay the lender. | not_insurance | |
             Privacy Policy | This policy says how we use cookies. | not_insurance | |
             """)
@@ -63,6 +67,16 @@ class PlannerTest {
         assertThat(found.family()).isEqualTo(family);
         assertThat(found.documentType()).isEqualTo(type);
         assertThat(found.lines()).isEqualTo(line == null ? List.of() : List.of(line));
+    }
+
+    @Test
+    void aScheduleIsInsuranceThoughItsRowsHaveNoWordOfTheTrade() {
+        String rows = "| Unit | Year | Make |\n" + "| 17 | 2019 | Kestrel |\n".repeat(50);
+
+        assertThat(plan("# Vehicle Schedule\n\nInsured: Ibis Haulage LLC", rows, rows, rows)
+                        .schema()
+                        .id())
+                .isEqualTo("pc");
     }
 
     @Test

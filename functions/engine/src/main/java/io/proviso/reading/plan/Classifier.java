@@ -23,6 +23,7 @@ public final class Classifier {
     private static final double FOREIGN_TITLE = 0.03;
 
     private static final double DENSITY_WEIGHT = 1000;
+    private static final double BY_LIST_TITLE = 0.8;
     private static final double ENGLISH_DENSITY = 0.04;
     private static final int LEAST_VARIETY = 3;
     /** In tokens: so short a text cannot have much variety. */
@@ -67,6 +68,12 @@ public final class Classifier {
         double life = weight(mentions, LIFE) + weight(mentions, "health");
         double pc = weight(mentions, PC) + weight(mentions, "property");
         List<TermMention> trade = tagged("insurance", LIFE, PC).toList();
+        if (tagged("list").anyMatch(TermMention::inTitle)
+                && tagged("other").noneMatch(TermMention::inTitle)
+                && !trade.isEmpty()
+                && pc >= life) {
+            return new Decision(PC, BY_LIST_TITLE, List.of());
+        }
         double length = Math.max(1, outline.length());
         double density = (trade.size() - tagged("other").count()) / length
                 - (tagged("other").anyMatch(TermMention::inTitle) ? FOREIGN_TITLE : 0);
@@ -107,9 +114,11 @@ public final class Classifier {
                 .sorted(Comparator.comparing(TermMention::place))
                 .toList();
         String usual = ClassifierWords.FILE.usualType;
-        // A long document is a wording unless its title says otherwise.
-        Map<String, Double> scores =
-                new HashMap<>(Map.of(usual, 1 + Math.min(MOST_FOR_LENGTH, pages / PAGES_PER_POINT)));
+        // A long document is a wording, unless its title says otherwise or it has a quote's number.
+        double forLength = ClassifierWords.FILE.quoted.matcher(outline.text()).find()
+                ? 0
+                : Math.min(MOST_FOR_LENGTH, pages / PAGES_PER_POINT);
+        Map<String, Double> scores = new HashMap<>(Map.of(usual, 1 + forLength));
         Map<String, List<Word>> grounds = new HashMap<>();
         Set<String> counted = new HashSet<>();
         for (TermMention sign : signs) {

@@ -21,6 +21,7 @@ final class ClassifierWords extends CueFile {
     final Phrases attachments = phrases("attachments");
     final Pattern number = Pattern.compile(at("patterns").text("number"));
     final Pattern insurer = Pattern.compile(at("patterns").text("insurer"));
+    final Pattern quoted = Pattern.compile(at("patterns").text("quoted"));
     final Pattern particulars = Pattern.compile(at("patterns").text("particulars"));
 
     private ClassifierWords() {

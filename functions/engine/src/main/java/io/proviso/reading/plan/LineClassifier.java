@@ -1,12 +1,17 @@
 package io.proviso.reading.plan;
 
 import io.proviso.document.Word;
+import io.proviso.language.Quantity;
 import io.proviso.text.DocumentText;
+import io.proviso.text.PageLines;
 import io.proviso.text.Passage;
 import io.proviso.text.Piece;
+import io.proviso.text.Segment;
+import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -29,6 +34,9 @@ final class LineClassifier {
     private static final double PART_SHARE = 0.4;
     /** The most words beside a line's name in a row that prices it. */
     private static final int PRICED_ROW = 6;
+    /** Limits are multiples of this, and premiums seldom are. */
+    private static final BigDecimal ROUND_LIMIT = BigDecimal.valueOf(5000);
+
     // Confidence, by what shows a package or several lines.
     private static final double BY_TITLE = 0.9;
     private static final double BY_LIST = 0.75;
@@ -68,12 +76,16 @@ final class LineClassifier {
             return List.of();
         }
         String listed = ClassifierWords.FILE.linesListed.getOrDefault(documentType, "");
+        List<Decision> quoted = listed.equals("quoted") && !TEMPLATES.personal(best) ? quoted() : List.of();
+        if (!quoted.isEmpty()) {
+            return quoted;
+        }
         List<String> several = switch (listed) {
             case "dated" -> namedWhere(name -> !line(name).dates().isEmpty());
             case "titled" -> namedWhere(name -> name.within(TermMention.Place.PAGE_TITLE));
             default -> titled(PACKAGE) ? List.of() : namedWhere(this::priced);
         };
-        if (listed.isEmpty() && several.containsAll(TEMPLATES.packageParts)) {
+        if (listed.matches("|quoted") && several.containsAll(TEMPLATES.packageParts)) {
             return List.of(judged(PACKAGE, BY_LIST));
         }
         if (several.size() > 1 && !TEMPLATES.personal(best)) {
@@ -83,6 +95,32 @@ final class LineClassifier {
             return List.of(judged(PACKAGE, titled(PACKAGE) ? BY_TITLE : BY_WORDS));
         }
         return List.of(judged(best, Decision.confidence(score(best), score(ranked.get(1)))));
+    }
+
+    /** The lines that a proposal prices in rows of their own. Empty unless they make several policies. */
+    private List<Decision> quoted() {
+        Map<String, Decision> found = new LinkedHashMap<>();
+        for (int page : text.lines().pages()) {
+            for (List<Segment> row : PageLines.grouped(text.lines().segments(page))) {
+                Segment name = row.get(0);
+                List<Quantity> sums = row.get(row.size() - 1).amounts();
+                if (TEMPLATES.rowNames.covered(name) + TEMPLATES.rowFillers.covered(name)
+                                >= name.tokens().size()
+                        && sums.stream()
+                                .anyMatch(sum ->
+                                        sum.number().remainder(ROUND_LIMIT).signum() != 0)) {
+                    TEMPLATES
+                            .rowNames
+                            .bestTag(name)
+                            .ifPresent(line -> found.putIfAbsent(line, new Decision(line, BY_LIST, name.words())));
+                }
+            }
+            // The summary has them all, and later pages price the extras of each.
+            if (found.size() > 1 && !Collections.disjoint(found.keySet(), TEMPLATES.unpackaged)) {
+                return List.copyOf(found.values());
+            }
+        }
+        return List.of();
     }
 
     /** Property and liability in one wording, under a title that names neither. */

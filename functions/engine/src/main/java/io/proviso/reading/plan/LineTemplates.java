@@ -11,6 +11,7 @@ import io.proviso.schema.Extension;
 import io.proviso.schema.FieldPath;
 import io.proviso.schema.Schema;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The template of each line of business, from schemas/pc-lines.yaml, and how it changes a schema. */
 final class LineTemplates extends CueFile {
@@ -19,6 +20,10 @@ final class LineTemplates extends CueFile {
     final List<String> lines = List.copyOf(each("lines", CueFile::text).keySet());
     final Phrases names = new Phrases(each("lines", (all, line) -> all.at(line).list("names")), term -> "");
     final Phrases terms = new Phrases(each("lines", (all, line) -> all.at(line).list("terms")), term -> "");
+    final Phrases rowNames =
+            new Phrases(each("lines", (all, line) -> personal(line) ? List.of() : allNames(line)), term -> "");
+    final Phrases rowFillers = at("proposal").phrases("fillers");
+    final List<String> unpackaged = at("proposal").list("unpackaged");
     final String packageLine = at("package").text("line");
     final List<String> packageParts = at("package").list("parts");
     final Phrases pricedPart = at("package").phrases("priced");
@@ -50,7 +55,7 @@ final class LineTemplates extends CueFile {
         ObjectNode details = property(root, detailsField).withObjectProperty("properties");
         // All lines' names, since a model that reads the document may find one that the classifier did not.
         ObjectNode options = property(root, typesField).putObject("x-cues").putObject("options");
-        lines.forEach(line -> options.set(line, first("lines").path(line).path("names")));
+        lines.forEach(line -> allNames(line).forEach(options.putArray(line)::add));
         ArrayNode agents = extension.putArray("agents");
         for (String line : found) {
             JsonNode template = first("lines").path(line);
@@ -73,6 +78,12 @@ final class LineTemplates extends CueFile {
             }
         }
         return Extension.apply(schema, extension);
+    }
+
+    private List<String> allNames(String line) {
+        return Stream.concat(
+                        at("lines").at(line).list("names").stream(), at("proposal").at("names").list(line).stream())
+                .toList();
     }
 
     private static ObjectNode property(ObjectNode root, String path) {

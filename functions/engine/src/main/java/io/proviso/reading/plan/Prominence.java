@@ -8,6 +8,7 @@ import io.proviso.text.DocumentText;
 import io.proviso.text.Passage;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** The passages of some pages, each with how prominently it is set. */
 final class Prominence {
@@ -43,6 +44,10 @@ final class Prominence {
     /** In tokens. */
     int length() {
         return tokens;
+    }
+
+    String text() {
+        return placed.stream().map(each -> each.passage().text()).collect(Collectors.joining(" "));
     }
 
     boolean early(TermMention mention) {

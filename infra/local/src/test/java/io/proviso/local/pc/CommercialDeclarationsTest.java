@@ -3,6 +3,8 @@ package io.proviso.local.pc;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.proviso.report.Report;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Made-up declarations, quotes and certificates of commercial lines, each in a layout of its own. */
@@ -163,6 +165,33 @@ class CommercialDeclarationsTest {
                         premium_breakdown = 3000 | Privacy Liability | 2400; Cyber Extortion | 600 | Surplus Lines Tax (3%) | 90 | Broker Fee | 125
                         loss_history.claims = 2023-04-22 | Stolen laptop | Closed | 8200
                         """);
+    }
+
+    @Test
+    void aProposalForSeveralPoliciesHasAllItsLinesAndItsGrandTotal() {
+        DeclarationsPdf pdf = new DeclarationsPdf()
+                .title("Business Insurance Program")
+                .lines("Presented to: Ibis Bakery LLC\nQuote #: Q-550120")
+                .columns(50, 250, -540)
+                .lines("""
+                        *Line of Business | Term | Premium
+                        Property | Annual | $4,120
+                        General Liability | Annual | $2,310
+                        Automobile | Annual | $6,005
+                        Total | | $12,435""");
+        for (String premium : List.of("$4,120", "$2,310", "$6,005")) {
+            pdf.page()
+                    .lines("Quote #: Q-550120\nThe named insured has this coverage.\nTotal Policy Premium: " + premium);
+        }
+        Stream.generate(() -> "Fraud is a crime.")
+                .limit(20)
+                .forEach(notice -> pdf.page().lines(notice));
+
+        Read read = Read.of(pdf);
+
+        read.has("declarations.document_type = quote\npremium_breakdown.total_premium = 12435");
+        assertThat(read.at("declarations.policy_types").split("; "))
+                .containsExactlyInAnyOrder("commercial_property", "general_liability", "commercial_auto");
     }
 
     @Test

@@ -38,7 +38,7 @@ public record Clue(JsonNode value, double score, Passage passage, List<List<Word
         return cited ? this : new Clue(value, score, passage, both, when);
     }
 
-    Clue plus(double bonus) {
+    public Clue plus(double bonus) {
         return new Clue(value, score + bonus, passage, quotes, when);
     }
 

@@ -18,10 +18,13 @@ import io.proviso.schema.Field;
 import io.proviso.text.PageLines;
 import io.proviso.text.Passage;
 import io.proviso.text.Segment;
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** Reads one value from the declarations by its label, and from each endorsement that changes it. */
@@ -33,6 +36,7 @@ final class DeclaredFinder {
     private static final double ADDRESSEE = 0.56;
     // Gains.
     private static final double SUPPORTED = 0.1;
+    private static final double SUM_OF_OTHERS = 0.6;
     private static final double REPEATED = 0.02;
     private static final double TENFOLD_TOTAL = 0.02;
     // Losses.
@@ -81,6 +85,9 @@ final class DeclaredFinder {
                     new Periods(reading).on(page).forEach(period -> clues.add(dayOf(period)));
                 }
             }
+        }
+        if (cues.total) {
+            favourGrandTotal(clues);
         }
         addressee().ifPresent(clues::add);
         addressUnderName().ifPresent(clues::add);
@@ -184,6 +191,28 @@ final class DeclaredFinder {
                         headings.stream().anyMatch(heading -> PageLines.under(heading, slot.value(), Float.MAX_VALUE)))
                 .flatMap(slot -> filled(slot, COLUMN_TOTAL).stream())
                 .toList();
+    }
+
+    /** The largest total is the whole account's if it is the sum of others that follow one another. */
+    private static void favourGrandTotal(List<Clue> totals) {
+        List<BigDecimal> amounts = totals.stream()
+                .map(clue -> clue.value().decimalValue().stripTrailingZeros())
+                .filter(amount -> amount.signum() > 0)
+                .distinct()
+                .toList();
+        Set<BigDecimal> sums = new TreeSet<>();
+        for (int from = 0; from < amounts.size(); from++) {
+            BigDecimal sum = amounts.get(from);
+            for (BigDecimal next : amounts.subList(from + 1, amounts.size())) {
+                sum = sum.add(next);
+                sums.add(sum);
+            }
+        }
+        amounts.stream()
+                .max(Comparator.naturalOrder())
+                .filter(sums::contains)
+                .ifPresent(grand -> totals.replaceAll(
+                        clue -> clue.value().decimalValue().compareTo(grand) == 0 ? clue.plus(SUM_OF_OTHERS) : clue));
     }
 
     private Clue dayOf(Periods.Period period) {
