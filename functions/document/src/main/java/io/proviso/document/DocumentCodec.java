@@ -37,6 +37,9 @@ public final class DocumentCodec {
             writeText(out, document.title());
             writeAll(out, document.pages(), DocumentCodec::writePage);
             writeAll(out, document.blocks(), DocumentCodec::writeBlock);
+            for (Page page : document.pages()) {
+                writeAll(out, page.unread(), DocumentCodec::writeBox);
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } finally {
@@ -51,11 +54,33 @@ public final class DocumentCodec {
         }
         var bytes = new ByteArrayInputStream(stored, 1, stored.length - 1);
         try (var in = new DataInputStream(new BufferedInputStream(new InflaterInputStream(bytes)))) {
-            return new Document(
-                    readText(in), readAll(in, DocumentCodec::readPage), readAll(in, DocumentCodec::readBlock));
+            String title = readText(in);
+            List<Page> pages = readAll(in, DocumentCodec::readPage);
+            List<Block> blocks = readAll(in, DocumentCodec::readBlock);
+            return new Document(title, withUnreadBoxes(in, pages), blocks);
         } catch (IOException e) {
             throw new UncheckedIOException("The stored document is damaged.", e);
         }
+    }
+
+    /** The boxes stand last, where a release that knows none neither writes nor looks for them. */
+    private static List<Page> withUnreadBoxes(DataInputStream in, List<Page> pages) throws IOException {
+        in.mark(1);
+        if (in.read() < 0) {
+            return pages;
+        }
+        in.reset();
+        List<Page> boxed = new ArrayList<>();
+        for (Page page : pages) {
+            boxed.add(new Page(
+                    page.number(),
+                    page.width(),
+                    page.height(),
+                    page.origin(),
+                    page.problem(),
+                    readAll(in, DocumentCodec::readBox)));
+        }
+        return List.copyOf(boxed);
     }
 
     private static void writePage(DataOutputStream out, Page page) throws IOException {

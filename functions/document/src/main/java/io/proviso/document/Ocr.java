@@ -3,7 +3,7 @@ package io.proviso.document;
 import java.awt.image.BufferedImage;
 import java.util.List;
 
-/** Reads a page whose embedded text is missing or useless. */
+/** Reads a page, or regions of one, whose embedded text is missing or useless. */
 public interface Ocr {
 
     /** The page in the two forms that engines take; each is made only when asked for. */
@@ -13,6 +13,16 @@ public interface Ocr {
         BufferedImage image(int dpi);
 
         byte[] pdf();
+
+        /** The lines of writing to read, outside which the page is blanked. Empty if the whole page is to be read. */
+        default List<Box> regions() {
+            return List.of();
+        }
+
+        /** How the regions' writing runs: 0 rightwards, 1 down, 2 leftwards, 3 up. */
+        default int turns() {
+            return 0;
+        }
     }
 
     /** Stored with a document that has unread pages, which an engine of another name parses again. Never change one. */

@@ -1,18 +1,25 @@
 package io.proviso.document;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A page as shown, in points.
  *
  * @param problem why the page is unread, as a plain sentence
+ * @param unread where its unread writing stands; empty if the page was read, or if the fault is the whole page's
  */
 public record Page(
         int number,
         float width,
         float height,
         Origin origin,
-        @Nullable String problem) {
+        @Nullable String problem,
+        List<Box> unread) {
+
+    public Page(int number, float width, float height, Origin origin, @Nullable String problem) {
+        this(number, width, height, origin, problem, List.of());
+    }
 
     /** Where the page's words came from. */
     public enum Origin {

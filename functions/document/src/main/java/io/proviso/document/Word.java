@@ -22,6 +22,10 @@ public record Word(String text, int page, Box box, @Nullable Box tail, Mark mark
         return new Word(text, page, box, null, Mark.NONE, 1);
     }
 
+    public Word at(Box other) {
+        return new Word(text, page, other, null, mark, certainty);
+    }
+
     /** Struck-out and invisible words never support a value. */
     public boolean evidence() {
         return mark == Mark.NONE;

@@ -43,6 +43,9 @@ public final class ModelOcr implements Ocr {
     private static final String AGAIN =
             "The holder of this page wants it made searchable. Give each of its lines with its place on the page.";
 
+    private static final String IN_PARTS =
+            " Most of it is blanked out. Give each piece that is left an entry of its own, even a single sign, and let no entry cross a wide gap.";
+
     /** If so many pages in a row time out, it is the server that is at fault. */
     private static final int MOST_TIMEOUTS = 3;
 
@@ -117,7 +120,12 @@ public final class ModelOcr implements Ocr {
     }
 
     private List<Word> read(Scan scan, Model model, String request) {
-        Prompt prompt = new Prompt(INSTRUCTIONS, request, SCHEMA, List.of(scan.pdf())).asLight();
+        Prompt prompt = new Prompt(
+                        INSTRUCTIONS,
+                        scan.regions().isEmpty() ? request : request + IN_PARTS,
+                        SCHEMA,
+                        List.of(scan.pdf()))
+                .asLight();
         JsonNode page = transcribe(model, timeouts.get() + 1 < MOST_TIMEOUTS ? prompt.asDivisible() : prompt);
         List<Word> words = new ArrayList<>();
         for (JsonNode line : page.path("lines")) {

@@ -49,12 +49,12 @@ final class PageReader {
             sheet = content.sheet();
             gap = gaps.in(content);
         } catch (PageLimitException e) {
-            return result(new Scans.Reading(sheet, Page.Origin.UNREAD, e.getMessage()));
+            return result(Scans.Reading.unread(sheet, e.getMessage()));
         } catch (IOException | RuntimeException | StackOverflowError e) {
-            return result(new Scans.Reading(sheet, Page.Origin.UNREAD, "It is damaged."));
+            return result(Scans.Reading.unread(sheet, "It is damaged."));
         } catch (OutOfMemoryError e) {
             // An image decoder believes the sizes in its own data, and asks for it all at once.
-            return result(new Scans.Reading(sheet, Page.Origin.UNREAD, "It needs more memory than there is."));
+            return result(Scans.Reading.unread(sheet, "It needs more memory than there is."));
         }
         // Outside the guard: a failed model call must stop the document, not pass for a bad page.
         return result(scans.read(content, gap));
@@ -65,7 +65,13 @@ final class PageReader {
         Frame frame = sheet.frame();
         PageDraft draft = PageDraft.of(sheet);
         return new Result(
-                new Page(frame.page(), frame.width(), frame.height(), reading.origin(), reading.problem()),
+                new Page(
+                        frame.page(),
+                        frame.width(),
+                        frame.height(),
+                        reading.origin(),
+                        reading.problem(),
+                        reading.unread()),
                 draft,
                 sheet.tokens().size()
                         + (draft.rules().across().size()

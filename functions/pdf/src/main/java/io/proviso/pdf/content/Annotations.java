@@ -39,6 +39,7 @@ final class Annotations {
         for (int at = 0; at < annotations.size(); at++) {
             if (annotations.getObject(at) instanceof COSDictionary annotation
                     && (annotation.getInt(COSName.F, 0) & HIDDEN_OR_NOT_VIEWED) == 0
+                    && !interpreter.switchedOff(annotation)
                     && annotation.getCOSArray(COSName.RECT) != null) {
                 PDRectangle place = new PDRectangle(annotation.getCOSArray(COSName.RECT));
                 switch (annotation.getNameAsString(COSName.SUBTYPE, "")) {

@@ -24,6 +24,16 @@ final class Canvas {
     final List<Glyph> glyphs = new ArrayList<>();
     final List<Paint> paints = new ArrayList<>();
     final List<Picture> pictures = new ArrayList<>();
+    final List<Cover> covers = new ArrayList<>();
+
+    /** Filled shapes no larger than a letter. */
+    final List<Blot> blots = new ArrayList<>();
+
+    /** The size of the inline images that are kept. */
+    long inlineBytes;
+
+    /** Whether the page calls for a drawing that the file lacks. */
+    boolean lacksDrawing;
 
     /** Stroked lines and thin bars. */
     final List<Rect> lines = new ArrayList<>();

@@ -11,6 +11,8 @@ final class Glyph {
         FAINT,
         /** Drawn with no ink, as the text layer of a scan is. */
         NONE,
+        /** Under a picture. */
+        COVERED,
         /** Clipped away, too small to see, or on a layer that is switched off. */
         HIDDEN
     }

@@ -56,6 +56,13 @@ final class GraphicsState implements Cloneable {
         return Rect.between(p[0], p[1], p[2], p[3]).union(Rect.between(p[4], p[5], p[6], p[7]));
     }
 
+    /** Whether an image drawn now hides all that lies within its bounds. */
+    boolean paintsWholeRectangles() {
+        boolean square = Math.abs(transform.getShearX()) + Math.abs(transform.getShearY()) < 1
+                || Math.abs(transform.getScaleX()) + Math.abs(transform.getScaleY()) < 1;
+        return square && clipIsRectangle && fillAlpha == 1 && !blended;
+    }
+
     /** Grey, RGB and CMYK are told apart by their number of components. */
     void setFill(Lexer operands) {
         float first = operands.number(0);

@@ -22,8 +22,8 @@ final class Interpreter {
     private static final int MAX_SAVED_STATES = 4096;
     private static final int TOLERATED_UNKNOWN_OPERATORS = 8;
     private static final Set<String> IGNORED = Set.of(
-            "ET", "G", "RG", "K", "CS", "SC", "SCN", "J", "j", "M", "d", "ri", "i", "d0", "d1", "BI", "MP", "DP", "BX",
-            "EX", "true", "false", "null");
+            "ET", "G", "RG", "K", "CS", "SC", "SCN", "J", "j", "M", "d", "ri", "i", "d0", "d1", "MP", "DP", "BX", "EX",
+            "true", "false", "null");
 
     private final Resources shared;
     private final Canvas canvas;
@@ -36,6 +36,7 @@ final class Interpreter {
     private final Deque<GraphicsState> saved = new ArrayDeque<>();
     private GraphicsState state;
     private int unknownOperators;
+    private int inlineStart;
 
     /** Bytes of this stream and of those that enclose it. */
     private long held;
@@ -105,10 +106,13 @@ final class Interpreter {
         COSDictionary own = form.getCOSDictionary(COSName.RESOURCES);
         Interpreter nested =
                 new Interpreter(shared, canvas, page, inner, own == null ? resources : own, clock, depth + 1);
-        nested.marks = new MarkedSections(
-                canvas, hidden() || shared.switchedOff(form.getDictionaryObject(COSName.OC)), marks.watermark());
+        nested.marks = new MarkedSections(canvas, hidden() || switchedOff(form), marks.watermark());
         nested.held = held;
         nested.run(Streams.decode(form));
+    }
+
+    boolean switchedOff(COSDictionary drawing) {
+        return shared.switchedOff(drawing.getDictionaryObject(COSName.OC));
     }
 
     static AffineTransform matrixOf(COSStream form) {
@@ -197,9 +201,11 @@ final class Interpreter {
             case "gs" -> parameters(Resources.find(resources, COSName.EXT_G_STATE, in.name()));
             case "sh" -> canvas.paint(state.clip, Style.UNKNOWN_COLOUR, false);
             case "Do" -> object(Resources.find(resources, COSName.XOBJECT, in.name()));
+            case "BI" -> inlineStart = in.position() - operator.length();
             case "ID" -> {
                 in.skipImageData();
-                picture(null);
+                picture(null, in.source(inlineStart));
+                inlineStart = in.position();
             }
             case "BMC", "BDC" ->
                 marks.begin(
@@ -244,20 +250,31 @@ final class Interpreter {
     private void object(@Nullable COSBase found) throws IOException {
         if (found instanceof COSStream stream) {
             if (COSName.IMAGE.equals(stream.getCOSName(COSName.SUBTYPE))) {
-                picture(stream);
+                picture(stream, new byte[0]);
             } else if (COSName.FORM.equals(stream.getCOSName(COSName.SUBTYPE))) {
                 form(stream, new AffineTransform());
             }
         } else {
-            throw new IOException("A drawing is missing");
+            canvas.lacksDrawing = true;
         }
     }
 
-    private void picture(@Nullable COSStream stream) {
+    private void picture(@Nullable COSStream stream, byte[] inline) {
         Rect place = state.shown(0, 0, 1, 1).intersection(state.clip);
-        if (!hidden() && place.area() > 0) {
-            canvas.paint(place, Style.UNKNOWN_COLOUR, false);
-            Canvas.keep(canvas.pictures, new Picture(place, stream));
+        if (hidden() || place.area() == 0 || (stream != null && switchedOff(stream))) {
+            return;
+        }
+        canvas.inlineBytes += inline.length;
+        if (canvas.inlineBytes > Limits.STREAM_BYTES) {
+            throw Limits.streamTooLarge();
+        }
+        canvas.paint(place, Style.UNKNOWN_COLOUR, false);
+        Picture picture = new Picture(place, state.transform, stream, inline, resources);
+        Canvas.keep(canvas.pictures, picture);
+        if (!canvas.glyphs.isEmpty() && state.paintsWholeRectangles() && !picture.cutOut()) {
+            Canvas.keep(
+                    canvas.covers,
+                    new Cover(place, canvas.glyphs.size(), stream == null ? null : stream.getCOSStream(COSName.SMASK)));
         }
     }
 

@@ -88,6 +88,14 @@ final class Lexer {
         at += 2;
     }
 
+    int position() {
+        return Math.min(at, data.length);
+    }
+
+    byte[] source(int from) {
+        return Arrays.copyOfRange(data, from, position());
+    }
+
     private boolean textFollows(int from) {
         for (int i = from; i < Math.min(data.length, from + 10); i++) {
             if (data[i] < ' ' && data[i] != '\n' && data[i] != '\r' && data[i] != '\t') {

@@ -19,9 +19,17 @@ import org.apache.pdfbox.pdmodel.common.PDRectangle;
  * What is drawn on a page.
  *
  * @param outlines how many shapes might be letters turned into curves
+ * @param blots small filled shapes, on the page as shown
+ * @param lacksDrawing whether the page calls for a drawing that the file does not have
  * @param textLayer whether the words are what a scanner recognised in the page's picture
  */
-public record PageContent(PageElements sheet, List<Picture> pictures, int outlines, boolean textLayer) {
+public record PageContent(
+        PageElements sheet,
+        List<Picture> pictures,
+        int outlines,
+        List<Blot> blots,
+        boolean lacksDrawing,
+        boolean textLayer) {
 
     /** @throws IOException if the page is damaged */
     public static PageContent read(PDPage page, int number, Resources shared, Runnable clock) throws IOException {
@@ -39,6 +47,7 @@ public record PageContent(PageElements sheet, List<Picture> pictures, int outlin
         if (annotations != null) {
             new Annotations(canvas, new Interpreter(shared, canvas, start, resources, clock), start).draw(annotations);
         }
+        Cover.hideGlyphs(canvas, shown.bounds(), clock);
         Frame frame = new Frame(number, shown.width(), shown.height(), commonestTurns(canvas.glyphs));
         Overprints.dropOverprints(canvas.glyphs);
         Overprints.markStrikes(canvas, frame);
@@ -54,15 +63,17 @@ public record PageContent(PageElements sheet, List<Picture> pictures, int outlin
                 .toList();
         PageElements sheet = new PageElements(
                 frame, tokens, canvas.rules().stream().map(frame::upright).toList(), shades);
-        return new PageContent(sheet, canvas.pictures, canvas.outlines, textLayer);
+        return new PageContent(sheet, canvas.pictures, canvas.outlines, canvas.blots, canvas.lacksDrawing, textLayer);
     }
 
     /** The page as a viewer shows it. */
     public static Frame frameOf(PDPage page, int number) {
         PDRectangle crop = crop(page);
+        float width = crop.getWidth() * page.getUserUnit();
+        float height = crop.getHeight() * page.getUserUnit();
         return page.getRotation() % 180 == 0
-                ? new Frame(number, crop.getWidth(), crop.getHeight(), 0)
-                : new Frame(number, crop.getHeight(), crop.getWidth(), 0);
+                ? new Frame(number, width, height, 0)
+                : new Frame(number, height, width, 0);
     }
 
     private static PDRectangle crop(PDPage page) {
@@ -76,12 +87,15 @@ public record PageContent(PageElements sheet, List<Picture> pictures, int outlin
         float bottom = crop.getLowerLeftY();
         float right = crop.getUpperRightX();
         float top = crop.getUpperRightY();
-        return switch (page.getRotation()) {
-            case 90 -> new AffineTransform(0, 1, 1, 0, -bottom, -left);
-            case 180 -> new AffineTransform(-1, 0, 0, 1, right, -bottom);
-            case 270 -> new AffineTransform(0, -1, -1, 0, top, right);
-            default -> new AffineTransform(1, 0, 0, -1, -left, top);
-        };
+        AffineTransform shown = AffineTransform.getScaleInstance(page.getUserUnit(), page.getUserUnit());
+        shown.concatenate(
+                switch (page.getRotation()) {
+                    case 90 -> new AffineTransform(0, 1, 1, 0, -bottom, -left);
+                    case 180 -> new AffineTransform(-1, 0, 0, 1, right, -bottom);
+                    case 270 -> new AffineTransform(0, -1, -1, 0, top, right);
+                    default -> new AffineTransform(1, 0, 0, -1, -left, top);
+                });
+        return shown;
     }
 
     private static int commonestTurns(List<Glyph> glyphs) {

@@ -1,10 +1,13 @@
 package io.proviso.pdf.content;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.cos.COSDictionary;
@@ -60,13 +63,53 @@ public final class Resources {
         return typeface;
     }
 
+    /** Takes a layer, or a membership dictionary that makes what is shown depend on several. */
     boolean switchedOff(@Nullable COSBase layer) {
         if (layers == null || !(layer instanceof COSDictionary dictionary)) {
             return false;
         }
-        COSDictionary group = Objects.requireNonNullElse(dictionary.getCOSDictionary(COSName.OCGS), dictionary);
-        return COSName.OCG.equals(group.getCOSName(COSName.TYPE))
-                && !layers.isGroupEnabled(new PDOptionalContentGroup(group));
+        if (COSName.OCG.equals(dictionary.getCOSName(COSName.TYPE))) {
+            return !layers.isGroupEnabled(new PDOptionalContentGroup(dictionary));
+        }
+        COSArray expression = dictionary.getCOSArray(COSName.VE);
+        if (expression != null) {
+            return !holds(expression, new ArrayList<>());
+        }
+        COSBase groups = dictionary.getDictionaryObject(COSName.OCGS);
+        List<Boolean> on = groups instanceof COSArray list
+                ? states(list, 0, new ArrayList<>())
+                : groups == null ? List.of() : List.of(holds(groups, new ArrayList<>()));
+        return !on.isEmpty()
+                && switch (dictionary.getNameAsString(COSName.P, "AnyOn")) {
+                    case "AllOn" -> on.contains(false);
+                    case "AnyOff" -> !on.contains(false);
+                    case "AllOff" -> on.contains(true);
+                    default -> !on.contains(true);
+                };
+    }
+
+    /** @param entered the expressions met so far, counted because one may contain itself */
+    private boolean holds(COSBase term, List<COSArray> entered) {
+        if (!(term instanceof COSArray expression) || expression.size() < 2 || entered.size() == Limits.NESTING) {
+            return !(term instanceof COSDictionary group
+                    && COSName.OCG.equals(group.getCOSName(COSName.TYPE))
+                    && switchedOff(group));
+        }
+        entered.add(expression);
+        List<Boolean> on = states(expression, 1, entered);
+        return switch (expression.getName(0, "")) {
+            case "And" -> !on.contains(false);
+            case "Not" -> !on.contains(true);
+            default -> on.contains(true);
+        };
+    }
+
+    private List<Boolean> states(COSArray terms, int from, List<COSArray> entered) {
+        return IntStream.range(from, terms.size())
+                .mapToObj(terms::getObject)
+                .filter(Objects::nonNull)
+                .map(term -> holds(term, entered))
+                .toList();
     }
 
     /** Whether components in this colour space mean grey, RGB or CMYK, and not an ink's tint or an index. */

@@ -50,7 +50,9 @@ final class WordBuilder {
         Rect shown = main.area(run.first().along, end);
         boolean recognised = textLayer && main.ink == Glyph.Ink.NONE;
         Word.Mark mark = Word.Mark.NONE;
-        if (!recognised && !visible(main, shown)) {
+        // What shows of a half-covered word would be another word.
+        boolean covered = run.glyphs.stream().anyMatch(glyph -> glyph.ink == Glyph.Ink.COVERED);
+        if (covered || (!recognised && !visible(main, shown))) {
             mark = Word.Mark.INVISIBLE;
         } else if (main.struck) {
             mark = Word.Mark.STRUCK_OUT;

@@ -13,6 +13,7 @@ import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSNull;
 import org.apache.pdfbox.cos.COSStream;
+import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageTree;
 import org.jspecify.annotations.Nullable;
@@ -34,12 +35,17 @@ final class PageCopy {
 
     private PageCopy() {}
 
-    static PDPage of(PDPage page) throws IOException {
+    /** @param layers the document's, without which the page would show those that are switched off */
+    static void add(PDPage page, @Nullable COSDictionary layers, PDDocument target) throws IOException {
         COSDictionary source = new COSDictionary(page.getCOSObject());
         for (COSName key : List.of(COSName.RESOURCES, COSName.MEDIA_BOX, COSName.CROP_BOX, COSName.ROTATE)) {
             source.setItem(key, PDPageTree.getInheritableAttribute(page.getCOSObject(), key));
         }
-        return new PDPage((COSDictionary) new PageCopy().copy(source));
+        PageCopy copier = new PageCopy();
+        target.addPage(new PDPage((COSDictionary) copier.copy(source)));
+        if (layers != null) {
+            target.getDocumentCatalog().getCOSObject().setItem(COSName.OCPROPERTIES, copier.copy(layers));
+        }
     }
 
     private COSBase copy(@Nullable COSBase item) throws IOException {
@@ -72,7 +78,8 @@ final class PageCopy {
         }
         copies.put(dictionary, copy);
         // The same names are harmless elsewhere, as in a font's list of glyphs.
-        boolean linked = dictionary.containsKey(COSName.TYPE) || dictionary.containsKey(COSName.SUBTYPE);
+        boolean linked = (dictionary.containsKey(COSName.TYPE) || dictionary.containsKey(COSName.SUBTYPE))
+                && !COSName.OCMD.equals(dictionary.getCOSName(COSName.TYPE));
         for (COSName key : dictionary.keySet()) {
             if (!(linked && LINKS.contains(key)) && !copy.containsKey(key)) {
                 copy.setItem(key, copy(dictionary.getDictionaryObject(key)));

@@ -196,14 +196,26 @@ public final class PdfFile implements AutoCloseable {
     /** A PDF of that page alone, without a password, and the same bytes each time. A lost page comes out blank. */
     public byte[] extract(int number) {
         try (PDDocument single = new PDDocument()) {
-            single.addPage(pages.get(number - 1).isPresent() ? PageCopy.of(page(number)) : new PDPage());
-            single.setDocumentId(0L);
-            ByteArrayOutputStream out = new ByteArrayOutputStream();
-            single.save(out, org.apache.pdfbox.pdfwriter.compress.CompressParameters.NO_COMPRESSION);
-            return out.toByteArray();
+            if (pages.get(number - 1).isPresent()) {
+                PageCopy.add(
+                        page(number),
+                        document.getDocumentCatalog().getCOSObject().getCOSDictionary(COSName.OCPROPERTIES),
+                        single);
+            } else {
+                single.addPage(new PDPage());
+            }
+            return bytes(single);
         } catch (IOException e) {
             throw new UnreadableException(DAMAGED, "Page " + number + " of the PDF is damaged.");
         }
+    }
+
+    /** The same each time, so that a model's saved reply is found again. */
+    public static byte[] bytes(PDDocument made) throws IOException {
+        made.setDocumentId(0L);
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        made.save(out, org.apache.pdfbox.pdfwriter.compress.CompressParameters.NO_COMPRESSION);
+        return out.toByteArray();
     }
 
     @Override

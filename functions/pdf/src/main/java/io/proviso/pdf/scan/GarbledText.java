@@ -2,6 +2,8 @@ package io.proviso.pdf.scan;
 
 import io.proviso.pdf.text.PageWord;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Recognises text from fonts that do not say what their glyphs mean. */
 final class GarbledText {
@@ -21,14 +23,24 @@ final class GarbledText {
         return words > 4 * FEWEST_WORDS && bad > 0.3 * words;
     }
 
-    /** Whether enough words are lost to unknown glyphs that a table or a clause may be among them. */
-    static boolean partly(List<PageWord> tokens) {
-        return tokens.stream().filter(GarbledText::unknown).count() >= FEWEST_WORDS;
+    /** The words that have unknown glyphs. One alone is a bullet or an icon, unless its font also spells words. */
+    static List<PageWord> unknown(List<PageWord> tokens) {
+        List<PageWord> marked = tokens.stream()
+                .filter(token -> token.text().contains("\ufffd") && !leader(token))
+                .toList();
+        Set<String> faces = marked.stream()
+                .filter(token -> token.text().contains("\ufffd\ufffd"))
+                .map(token -> token.style().face())
+                .collect(Collectors.toSet());
+        return marked.stream()
+                .filter(token -> faces.contains(token.style().face()))
+                .toList();
     }
 
-    /** A single unknown glyph is mostly a bullet or an icon. */
-    static boolean unknown(PageWord token) {
-        return token.text().contains("\ufffd\ufffd");
+    /** Some typesetters give a leader's dots no character. They are many, and narrower than letters. */
+    private static boolean leader(PageWord token) {
+        int glyphs = token.text().length();
+        return glyphs > 5 && token.rect().width() < 0.32f * token.size() * glyphs;
     }
 
     private static boolean figure(String word) {

@@ -1,8 +1,10 @@
 package io.proviso.pdf.scan;
 
+import io.proviso.pdf.content.Blot;
 import io.proviso.pdf.content.Limits;
 import io.proviso.pdf.content.PageLimitException;
 import io.proviso.pdf.content.Picture;
+import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.awt.image.Raster;
 import java.io.IOException;
@@ -16,25 +18,32 @@ import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.pdmodel.common.PDStream;
+import org.apache.pdfbox.pdmodel.graphics.image.PDImage;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
-import org.jspecify.annotations.Nullable;
 
 /** Looks into a document's images for writing. Each is decoded once, however many pages show it. For one thread. */
 final class Pictures {
     private static final int JUDGING_DPI = 100;
+    private static final int COARSEST_DPI = 60;
+
+    /** Fine enough that letters stay apart and in one piece. */
+    private static final int LETTER_DPI = 150;
+
+    private static final int PICTURES_KEPT = 512;
     private static final double JUDGED_PIXELS = 4e6;
 
     /** @param tiles see {@link WritingDetector#writtenTiles} */
     record Look(int tiles, boolean onPaper) {}
 
     private final Map<COSStream, Look> judged = new IdentityHashMap<>();
+    private final Map<COSStream, List<Blot>> inked = new IdentityHashMap<>();
 
     static void checkSize(Picture picture) {
         COSStream stream = picture.stream();
         if (stream != null) {
-            checkPixels(pixels(stream));
-            checkPixels(pixels(stream.getCOSStream(COSName.SMASK)));
-            checkPixels(pixels(stream.getCOSStream(COSName.MASK)));
+            checkPixels(Picture.pixels(stream));
+            checkPixels(Picture.pixels(stream.getCOSStream(COSName.SMASK)));
+            checkPixels(Picture.pixels(stream.getCOSStream(COSName.MASK)));
         }
     }
 
@@ -45,21 +54,61 @@ final class Pictures {
         }
     }
 
-    private static long pixels(@Nullable COSStream image) {
-        return image == null ? 0 : (long) image.getInt(COSName.WIDTH, 0) * image.getInt(COSName.HEIGHT, 0);
-    }
-
     Look look(COSStream stream, Picture picture) throws IOException {
         Look look = judged.get(stream);
         if (look == null) {
             checkSize(picture);
-            double dpi = 72 * Math.sqrt(pixels(stream) / picture.place().area());
+            double dpi = 72 * Math.sqrt(Picture.pixels(stream) / picture.place().area());
             WritingDetector print = decode(stream, (int) Math.max(
-                    1, Math.round(Math.max(dpi / JUDGING_DPI, Math.sqrt(pixels(stream) / JUDGED_PIXELS)))));
+                    1, Math.round(Math.max(dpi / JUDGING_DPI, Math.sqrt(Picture.pixels(stream) / JUDGED_PIXELS)))));
             look = new Look(print.writtenTiles(), print.onPaper());
             judged.put(stream, look);
         }
         return look;
+    }
+
+    /** The patches of ink in a picture, on the page as shown. A photograph has none, nor has what cannot be decoded. */
+    List<Blot> blots(Picture picture) {
+        COSStream stream = picture.stream();
+        if (inked.size() == PICTURES_KEPT) {
+            inked.clear();
+        }
+        return (stream == null ? findBlots(picture) : inked.computeIfAbsent(stream, unused -> findBlots(picture)))
+                .stream()
+                        .map(blot -> blot.at(picture.shown(blot.place())))
+                        .filter(blot -> picture.place().holdsCentreOf(blot.place()))
+                        .toList();
+    }
+
+    private static List<Blot> findBlots(Picture picture) {
+        try {
+            checkSize(picture);
+            PDImage image = picture.image();
+            double pixels = (double) image.getWidth() * image.getHeight();
+            double dpi = 72 * Math.sqrt(pixels / Math.abs(picture.transform().getDeterminant()));
+            if (dpi < COARSEST_DPI || pixels > Limits.IMAGE_PIXELS) {
+                return List.of();
+            }
+            int step = (int) Math.max(1, Math.max(dpi / LETTER_DPI, Math.ceil(Math.sqrt(pixels / JUDGED_PIXELS))));
+            return onWhite(image.getImage(null, step));
+        } catch (IOException | RuntimeException e) {
+            return List.of();
+        }
+    }
+
+    private static List<Blot> onWhite(BufferedImage image) {
+        int width = image.getWidth();
+        BufferedImage paper = new BufferedImage(width, image.getHeight(), BufferedImage.TYPE_INT_RGB);
+        paper.createGraphics().drawImage(image, 0, 0, Color.WHITE, null);
+        int dark = 0;
+        int coloured = 0;
+        for (int pixel : (int[]) paper.getRaster().getDataElements(0, 0, width, image.getHeight(), null)) {
+            int least = Math.min(pixel >> 16 & 255, Math.min(pixel >> 8 & 255, pixel & 255));
+            int most = Math.max(pixel >> 16 & 255, Math.max(pixel >> 8 & 255, pixel & 255));
+            dark += least < 128 ? 1 : 0;
+            coloured += least < 128 && most - least > 60 ? 1 : 0;
+        }
+        return new WritingDetector(paper.getRaster(), 1).blots(coloured > 0.1 * dark);
     }
 
     private static WritingDetector decode(COSStream stream, int step) throws IOException {

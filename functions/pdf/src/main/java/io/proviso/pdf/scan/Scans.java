@@ -1,5 +1,6 @@
 package io.proviso.pdf.scan;
 
+import io.proviso.document.Box;
 import io.proviso.document.Ocr;
 import io.proviso.document.Page;
 import io.proviso.document.UnreadableException;
@@ -15,7 +16,9 @@ import io.proviso.pdf.text.PageElements;
 import io.proviso.pdf.text.PageWord;
 import io.proviso.pdf.text.Rect;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,11 +27,34 @@ public final class Scans {
     private static final int FEW_LETTERS = 120;
     private static final float LEGIBLE = 0.6f;
 
-    /** @param problem why the page is unread */
+    /**
+     * @param problem why the page is unread
+     * @param unread where, if that is known
+     */
     public record Reading(
             PageElements sheet,
             Page.Origin origin,
-            @Nullable String problem) {}
+            @Nullable String problem,
+            List<Box> unread) {
+
+        public static Reading unread(PageElements sheet, String problem) {
+            return unread(sheet, problem, List.of());
+        }
+
+        static Reading unread(PageElements sheet, String problem, List<Region> regions) {
+            return new Reading(
+                    sheet,
+                    Page.Origin.UNREAD,
+                    problem,
+                    regions.stream()
+                            .map(region -> sheet.frame().box(region.ink()))
+                            .toList());
+        }
+
+        static Reading of(PageElements sheet, Page.Origin origin) {
+            return new Reading(sheet, origin, null, List.of());
+        }
+    }
 
     private final PdfFile file;
     private final @Nullable Ocr ocr;
@@ -43,30 +69,43 @@ public final class Scans {
     /** Only an {@link UnreadableException} from the engine costs just this page. */
     public Reading read(PageContent content, TextGap gap) {
         PageElements sheet = content.sheet();
-        if (gap == TextGap.NONE) {
-            Page.Origin origin = content.textLayer() ? Page.Origin.OCR : Page.Origin.TEXT;
-            return new Reading(sheet, sheet.tokens().isEmpty() ? Page.Origin.EMPTY : origin, null);
+        if (content.lacksDrawing()) {
+            return Reading.unread(sheet, "It is damaged: one of its drawings is missing.");
         }
+        if (gap.kind() == TextGap.Kind.NONE) {
+            Page.Origin origin = content.textLayer() ? Page.Origin.OCR : Page.Origin.TEXT;
+            return Reading.of(sheet, sheet.tokens().isEmpty() ? Page.Origin.EMPTY : origin);
+        }
+        Set<PageWord> unknown = new HashSet<>(GarbledText.unknown(sheet.seen()));
         List<PageWord> sound = sheet.tokens().stream()
-                .filter(token -> gap != TextGap.GARBLED && !GarbledText.unknown(token))
+                .filter(token -> gap.kind() != TextGap.Kind.GARBLED && !unknown.contains(token))
                 .toList();
         PageElements kept = new PageElements(sheet.frame(), sound, sheet.rules(), sheet.shades());
         if (ocr == null) {
-            return new Reading(kept, Page.Origin.UNREAD, gap.cause() + ", and OCR is off.");
+            return Reading.unread(kept, gap.cause() + ", and OCR is off.", gap.regions());
         }
         try {
             content.pictures().forEach(Pictures::checkSize);
-            PageScan scan = new PageScan(file, sheet.frame(), limits);
-            return merge(kept, ocr.read(scan), scan, gap);
+            boolean inParts = gap.kind() == TextGap.Kind.LOOSE_INK;
+            PageScan scan = new PageScan(file, sheet, inParts ? gap.regions() : List.of(), limits);
+            return inParts ? fill(kept, ocr.read(scan), gap) : merge(kept, ocr.read(scan), scan, gap);
         } catch (UnreadableException | PageLimitException e) {
-            return new Reading(kept, Page.Origin.UNREAD, gap.cause() + ", which could not be read. " + e.getMessage());
+            return Reading.unread(kept, gap.cause() + ", which could not be read. " + e.getMessage(), gap.regions());
         }
+    }
+
+    /** Each region must give words. */
+    private static Reading fill(PageElements sheet, List<Word> words, TextGap gap) {
+        RegionWords placed = new RegionWords(sheet, gap.regions(), words);
+        return placed.unread().isEmpty()
+                ? Reading.of(placed.sheet(), Page.Origin.OCR)
+                : Reading.unread(
+                        placed.sheet(), gap.cause() + ", and OCR could not make out all of them.", placed.unread());
     }
 
     /** Embedded words stay; recognised ones are added where there are none. */
     private static Reading merge(PageElements sheet, List<Word> words, PageScan scan, TextGap gap) {
-        OcrWords recognised =
-                new OcrWords(words, sheet.frame(), gap == TextGap.PICTURED_TEXT || gap == TextGap.PARTLY_GARBLED);
+        OcrWords recognised = new OcrWords(words, sheet.frame(), gap.kind() == TextGap.Kind.PICTURED_TEXT);
         Frame frame = recognised.frame();
         // A stamp or a page number that lies the other way than the scan is recognised with the rest.
         PageElements embedded =
@@ -78,28 +117,25 @@ public final class Scans {
         List<PageWord> legible = legible(found);
         int lost = letters(found) - letters(legible);
         boolean unread = (lost > FEW_LETTERS && lost > 0.25 * letters(found))
-                || (legible.isEmpty() && gap != TextGap.PICTURED_TEXT);
-        String problem = unread
-                ? gap.cause()
-                        + (legible.isEmpty()
-                                ? ", and OCR could not make it out."
-                                : ", and OCR could make out only part of it.")
-                : null;
+                || (legible.isEmpty() && gap.kind() != TextGap.Kind.PICTURED_TEXT);
+
         if (legible.isEmpty()) {
-            return new Reading(sheet, unread ? Page.Origin.UNREAD : Page.Origin.TEXT, problem);
+            return unread
+                    ? Reading.unread(sheet, gap.cause() + ", and OCR could not make it out.", gap.regions())
+                    : Reading.of(sheet, Page.Origin.TEXT);
         }
         List<PageWord> all =
                 Stream.concat(embedded.tokens().stream(), legible.stream()).toList();
         List<Rect> rules = Stream.concat(
                         embedded.rules().stream(), recognised.rules(scan.imageOfAtLeast(150), all).stream())
                 .toList();
-        return new Reading(
-                new PageElements(frame, all, rules, embedded.shades()),
-                unread ? Page.Origin.UNREAD : Page.Origin.OCR,
-                problem);
+        PageElements merged = new PageElements(frame, all, rules, embedded.shades());
+        return unread
+                ? Reading.unread(merged, gap.cause() + ", and OCR could make out only part of it.", gap.regions())
+                : Reading.of(merged, Page.Origin.OCR);
     }
 
-    private static boolean overlaps(PageWord token, List<PageWord> others) {
+    static boolean overlaps(PageWord token, List<PageWord> others) {
         Rect core = token.rect()
                 .grown(-0.25f * Math.min(token.rect().height(), token.rect().width()));
         return others.stream().anyMatch(other -> other.rect().touches(core));
@@ -109,15 +145,19 @@ public final class Scans {
     private static List<PageWord> legible(List<PageWord> tokens) {
         List<Line> sure = Lines.phrases(tokens).stream()
                 .filter(phrase -> phrase.text().matches(".*[\\p{L}\\d☐☒✓✗•:–-].*"))
-                .filter(phrase -> phrase.tokens().stream()
-                                .mapToDouble(token ->
-                                        token.word().certainty() * token.text().length())
-                                .sum()
-                        >= LEGIBLE * letters(phrase.tokens()))
+                .filter(phrase -> sure(phrase.tokens()))
                 .toList();
         return Lines.tokens(sure).stream()
                 .sorted(Comparator.comparingInt(PageWord::order))
                 .toList();
+    }
+
+    static boolean sure(List<PageWord> phrase) {
+        return phrase.stream()
+                        .mapToDouble(
+                                token -> token.word().certainty() * token.text().length())
+                        .sum()
+                >= LEGIBLE * letters(phrase);
     }
 
     private static int letters(List<PageWord> tokens) {

@@ -1,20 +1,32 @@
 package io.proviso.pdf.scan;
 
-/** What a page shows that its embedded text does not cover. */
-public enum TextGap {
-    NONE(""),
-    SCAN("It is a picture of text"),
-    GARBLED("Its fonts do not say which characters they draw"),
-    PARTLY_GARBLED("One of its fonts does not say which characters it draws"),
-    PICTURED_TEXT("It has a table or text inside a picture");
+import java.util.List;
 
-    private final String cause;
+/**
+ * What a page shows that its embedded text does not cover.
+ *
+ * @param regions where, if only parts of the page are concerned
+ */
+public record TextGap(Kind kind, List<Region> regions) {
+    enum Kind {
+        NONE(""),
+        SCAN("It is a picture of text"),
+        GARBLED("Its fonts do not say which characters they draw"),
+        PICTURED_TEXT("It has a table or text inside a picture"),
+        LOOSE_INK("It has words that are pictures, outlines or unknown glyphs");
 
-    TextGap(String cause) {
-        this.cause = cause;
+        private final String cause;
+
+        Kind(String cause) {
+            this.cause = cause;
+        }
+    }
+
+    TextGap(Kind kind) {
+        this(kind, List.of());
     }
 
     String cause() {
-        return cause;
+        return kind.cause;
     }
 }

@@ -1,5 +1,6 @@
 package io.proviso.pdf.scan;
 
+import io.proviso.pdf.content.Blot;
 import io.proviso.pdf.content.Limits;
 import io.proviso.pdf.content.PageContent;
 import io.proviso.pdf.content.Picture;
@@ -8,13 +9,18 @@ import io.proviso.pdf.text.Frame;
 import io.proviso.pdf.text.PageWord;
 import io.proviso.pdf.text.Rect;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSStream;
 
 /** Decides, page by page, whether the embedded text is all there is to read. For one thread. */
 public final class TextGaps {
     private static final int FEW_WORDS = 25;
     private static final int MANY_OUTLINES = 250;
+    private static final int A_FEW_LETTERS = 12;
+    private static final int MOST_BLOTS = 30_000;
     private static final float SMALLEST_PICTURE = 0.04f;
 
     /** Amounts of writing, in {@link WritingDetector}'s tiles: about a short line, a small table, and a cover's slogans. */
@@ -36,20 +42,50 @@ public final class TextGaps {
     public TextGap in(PageContent content) throws IOException {
         List<PageWord> seen = content.sheet().seen();
         if (GarbledText.mostly(seen)) {
-            return TextGap.GARBLED;
-        }
-        if (GarbledText.partly(seen)) {
-            return TextGap.PARTLY_GARBLED;
+            return new TextGap(TextGap.Kind.GARBLED);
         }
         if (content.textLayer() && seen.size() > 3) {
-            return TextGap.NONE;
+            return new TextGap(TextGap.Kind.NONE);
         }
-        if (seen.size() < FEW_WORDS) {
-            return scanned(content, seen.size()) ? TextGap.SCAN : TextGap.NONE;
+        if (seen.size() < FEW_WORDS && scanned(content, seen.size())) {
+            return new TextGap(TextGap.Kind.SCAN);
         }
-        return outlinedText(content, Math.max(MANY_OUTLINES, seen.size())) || picturedText(content, seen)
-                ? TextGap.PICTURED_TEXT
-                : TextGap.NONE;
+        List<Region> pictured = seen.size() < FEW_WORDS ? List.of() : picturedText(content, seen);
+        List<Region> loose = looseInk(content, seen);
+        if (!pictured.isEmpty() || outlinedText(content, Math.max(MANY_OUTLINES, seen.size()))) {
+            Stream<Region> outside = loose.stream()
+                    .filter(region ->
+                            pictured.stream().noneMatch(picture -> picture.ink().holdsCentreOf(region.ink())));
+            return new TextGap(
+                    TextGap.Kind.PICTURED_TEXT,
+                    Stream.concat(pictured.stream(), outside).toList());
+        }
+        return new TextGap(loose.isEmpty() ? TextGap.Kind.NONE : TextGap.Kind.LOOSE_INK, loose);
+    }
+
+    private List<Region> looseInk(PageContent content, List<PageWord> seen) throws IOException {
+        Frame frame = content.sheet().frame();
+        Runnable clock = limits.startClock();
+        List<Blot> blots = new ArrayList<>(content.blots());
+        for (Picture picture : content.pictures()) {
+            if (blots.size() < MOST_BLOTS && mayHoldLines(picture, frame, seen)) {
+                blots.addAll(pictures.blots(picture));
+            }
+            clock.run();
+        }
+        return new LooseInk(content.sheet()).regions(blots, clock);
+    }
+
+    /** Decoding takes time, so backgrounds and photographs are left out. A blank form under typed values is black and white. */
+    private boolean mayHoldLines(Picture picture, Frame frame, List<PageWord> seen) throws IOException {
+        COSStream stream = picture.stream();
+        if (stream == null
+                || stream.getInt(COSName.BITS_PER_COMPONENT) == 1
+                || stream.getBoolean(COSName.IMAGE_MASK, false)) {
+            return true;
+        }
+        return !background(frame.upright(picture.place()), seen)
+                && (!large(picture, frame) || pictures.look(stream, picture).onPaper());
     }
 
     private boolean scanned(PageContent content, int words) throws IOException {
@@ -62,7 +98,8 @@ public final class TextGaps {
                 small += picture.place().area();
             } else {
                 Pictures.Look look = pictures.look(stream, picture);
-                if (look.tiles() >= (look.onPaper() ? A_LINE : onArtwork)) {
+                if (look.tiles() >= (look.onPaper() ? A_LINE : onArtwork)
+                        || (look.onPaper() && shortScan(picture, frame))) {
                     return true;
                 }
             }
@@ -71,24 +108,43 @@ public final class TextGaps {
         if (small > 0.2 * frame.bounds().area()) {
             content.pictures().forEach(Pictures::checkSize);
             WritingDetector print = new WritingDetector(
-                    new PageScan(file, frame, limits).image(100).getRaster(), 0);
+                    new PageScan(file, content.sheet(), List.of(), limits)
+                            .image(100)
+                            .getRaster(),
+                    0);
             return print.writtenTiles() >= (print.onPaper() ? A_LINE : onArtwork) + 2 * words;
         }
         return outlinedText(content, MANY_OUTLINES / 2);
     }
 
-    private boolean picturedText(PageContent content, List<PageWord> seen) throws IOException {
+    /** A sheet with a line or two on it, whichever way it lies. */
+    private boolean shortScan(Picture picture, Frame frame) {
+        List<Blot> blots = picture.place().area() > 0.5 * frame.bounds().area() ? pictures.blots(picture) : List.of();
+        Frame sideways = new Frame(frame.page(), frame.width(), frame.height(), 1);
+        return Stream.of(
+                        blots,
+                        blots.stream()
+                                .map(blot -> blot.at(sideways.upright(blot.place())))
+                                .toList())
+                .flatMap(each -> Lettering.among(each, limits.startClock()).stream())
+                .anyMatch(phrase ->
+                        phrase.written() && phrase.plain() && phrase.letters().size() >= A_FEW_LETTERS);
+    }
+
+    private List<Region> picturedText(PageContent content, List<PageWord> seen) throws IOException {
         Frame frame = content.sheet().frame();
+        List<Region> written = new ArrayList<>();
         for (Picture picture : content.pictures()) {
             COSStream stream = picture.stream();
-            if (stream != null && large(picture, frame) && !background(frame.upright(picture.place()), seen)) {
+            Rect place = frame.upright(picture.place());
+            if (stream != null && large(picture, frame) && !background(place, seen)) {
                 Pictures.Look look = pictures.look(stream, picture);
                 if (look.tiles() >= (!look.onPaper() && atCover(frame) ? A_COVER : A_TABLE)) {
-                    return true;
+                    written.add(new Region(place, place));
                 }
             }
         }
-        return false;
+        return written;
     }
 
     private boolean outlinedText(PageContent content, int fewest) {

@@ -1,5 +1,6 @@
 package io.proviso.pdf.scan;
 
+import io.proviso.pdf.content.Blot;
 import io.proviso.pdf.text.Rect;
 import java.awt.image.Raster;
 import java.util.ArrayList;
@@ -84,6 +85,39 @@ final class WritingDetector {
             }
         }
         return Math.min(across, down) >= 18 && across + down >= 52;
+    }
+
+    /** The connected patches of ink, in the picture's unit square; none unless it has a flat ground. */
+    List<Blot> blots(boolean coloured) {
+        int ground = ground();
+        boolean[] ink = new boolean[grey.length];
+        int strongest = 0;
+        int flat = 0;
+        for (byte pixel : grey) {
+            int difference = Math.abs((pixel & 255) - ground);
+            strongest = Math.max(strongest, difference);
+            flat += difference < CONTRAST / 2 ? 1 : 0;
+        }
+        if (strongest < CONTRAST || flat < 0.4 * grey.length) {
+            return List.of();
+        }
+        for (int at = 0; at < grey.length; at++) {
+            ink[at] = Math.abs((grey[at] & 255) - ground) > 0.45 * strongest;
+        }
+        return Blots.in(ink, width, !coloured && ground > 128 && strongest > 110);
+    }
+
+    /** The commonest tone; white if there is much of it, as a stencil cut close around a bold letter is mostly ink. */
+    private int ground() {
+        int[] histogram = new int[16];
+        for (byte pixel : grey) {
+            histogram[(pixel & 255) >> 4]++;
+        }
+        int ground = 15;
+        for (int level = 0; level < 15 && histogram[15] < 0.4 * grey.length; level++) {
+            ground = histogram[level] > histogram[ground] ? level : ground;
+        }
+        return ground * 16 + 8;
     }
 
     /** Long thin dark lines, in points, given the points to a pixel. */

@@ -1,6 +1,8 @@
 package io.proviso.local.ocr;
 
+import io.proviso.document.Box;
 import java.awt.image.BufferedImage;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
@@ -126,6 +128,34 @@ record Bitmap(byte[] pixels, int width, int height) {
                 .mapToObj(part -> crop(part % 3 * (width / 3), part / 3 * (height / 3), partWidth, partHeight))
                 .max(Comparator.comparingLong(Bitmap::edges))
                 .orElseThrow();
+    }
+
+    /** A part, with a margin in the part's own commonest tone. */
+    Bitmap part(Box box, int margin) {
+        int left = Math.min(width - 1, Math.round(box.left() * width));
+        int top = Math.min(height - 1, Math.round(box.top() * height));
+        Bitmap part = crop(
+                left,
+                top,
+                Math.max(1, Math.min(Math.round(box.width() * width), width - left)),
+                Math.max(1, Math.min(Math.round(box.height() * height), height - top)));
+
+        int framedWidth = part.width + 2 * margin;
+        byte[] framed = new byte[framedWidth * (part.height + 2 * margin)];
+        Arrays.fill(framed, part.commonestTone());
+        for (int y = 0; y < part.height; y++) {
+            System.arraycopy(part.pixels, y * part.width, framed, (y + margin) * framedWidth + margin, part.width);
+        }
+        return new Bitmap(framed, framedWidth, part.height + 2 * margin);
+    }
+
+    private byte commonestTone() {
+        int[] counts = new int[256];
+        int best = 255;
+        for (byte pixel : pixels) {
+            best = ++counts[pixel & 255] > counts[best] ? pixel & 255 : best;
+        }
+        return (byte) best;
     }
 
     private Bitmap crop(int left, int top, int partWidth, int partHeight) {

@@ -4,16 +4,21 @@ import io.proviso.document.Box;
 import io.proviso.document.Ocr;
 import io.proviso.document.Word;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Semaphore;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Reads English scans on this machine. Nothing is loaded until a page needs it. Safe for several threads. */
 public final class Tesseract implements Ocr {
     private static final int DPI = 250;
+    /** Blank pixels around a region. */
+    private static final int MARGIN = 12;
+
     private static final float SURE = 0.8f;
     private static final int FEW_WORDS = 100;
 
@@ -47,13 +52,41 @@ public final class Tesseract implements Ocr {
                     Optional.ofNullable(idle.poll()).orElseGet(() -> TesseractEngine.start(home.get()));
             try {
                 return RupeeSigns.restore(
-                        read(engine, Bitmap.of(scan.image(DPI)).darkOnWhite().withoutRules(), scan.page()));
+                        scan.regions().isEmpty()
+                                ? read(
+                                        engine,
+                                        Bitmap.of(scan.image(DPI)).darkOnWhite().withoutRules(),
+                                        scan.page())
+                                : readRegions(engine, scan));
             } finally {
                 idle.add(engine);
             }
         } finally {
             turns.release();
         }
+    }
+
+    /** Each by itself: in its search for a page's layout, Tesseract passes over short words that stand alone. */
+    private static List<Word> readRegions(TesseractEngine engine, Ocr.Scan scan) {
+        Bitmap page = Bitmap.of(scan.image(DPI));
+        List<Word> words = new ArrayList<>();
+        for (Box region : scan.regions()) {
+            Bitmap part = page.part(region, MARGIN);
+            float width = part.width() / (float) page.width();
+            float height = part.height() / (float) page.height();
+            float left = region.left() - MARGIN / (float) page.width();
+            float top = region.top() - MARGIN / (float) page.height();
+            for (Word word :
+                    readTurned(line -> engine.readLine(line, DPI, scan.page()), part, (4 - scan.turns()) % 4)) {
+                Box box = word.box();
+                words.add(word.at(new Box(
+                        left + box.left() * width,
+                        top + box.top() * height,
+                        box.width() * width,
+                        box.height() * height)));
+            }
+        }
+        return words;
     }
 
     /** A page that reads badly may lie on its side: a part of it is tried each way up. */
@@ -73,18 +106,17 @@ public final class Tesseract implements Ocr {
                 most = score;
             }
         }
-        return best == 0 ? words : readTurned(engine, page, best, number);
+        return best == 0 ? words : readTurned(turned -> engine.read(turned, DPI, number), page, best);
     }
 
-    private static List<Word> readTurned(TesseractEngine engine, Bitmap page, int quarters, int number) {
+    private static List<Word> readTurned(Function<Bitmap, List<Word>> reader, Bitmap page, int quarters) {
         if (quarters == 0) {
-            return engine.read(page, DPI, number);
+            return reader.apply(page);
         }
-        return readTurned(engine, page.turned(), quarters - 1, number).stream()
+        return readTurned(reader, page.turned(), quarters - 1).stream()
                 .map(word -> {
                     Box box = word.box();
-                    Box back = new Box(box.top(), 1 - box.right(), box.height(), box.width());
-                    return new Word(word.text(), number, back, null, word.mark(), word.certainty());
+                    return word.at(new Box(box.top(), 1 - box.right(), box.height(), box.width()));
                 })
                 .toList();
     }

@@ -56,7 +56,7 @@ final class TesseractEngine {
                     != 0) {
                 throw unread("Tesseract could not load its English model.");
             }
-            api.SetPageSegMode(tesseract.PSM_AUTO);
+
             // Sideways text would be read in place, with boxes that say nothing of its lines.
             api.SetVariable("textord_tabfind_vertical_text", "0");
             return new TesseractEngine(api);
@@ -68,6 +68,15 @@ final class TesseractEngine {
     }
 
     List<Word> read(Bitmap bitmap, int dpi, int page) {
+        return read(bitmap, dpi, page, tesseract.PSM_AUTO);
+    }
+
+    List<Word> readLine(Bitmap bitmap, int dpi, int page) {
+        return read(bitmap, dpi, page, tesseract.PSM_SINGLE_LINE);
+    }
+
+    private List<Word> read(Bitmap bitmap, int dpi, int page, int layout) {
+        api.SetPageSegMode(layout);
         api.SetImage(bitmap.pixels(), bitmap.width(), bitmap.height(), 1, bitmap.width());
         api.SetSourceResolution(dpi);
         try (ETEXT_DESC progress = new ETEXT_DESC()) {
@@ -90,8 +99,9 @@ final class TesseractEngine {
         do {
             BytePointer utf8 = results.GetUTF8Text(tesseract.RIL_WORD);
             if (utf8 != null) {
-                // Pieces of a table's rules are read as bars and underscores.
-                String text = utf8.getString(StandardCharsets.UTF_8).replaceAll("^[|_]+|[|_]+$|\\s", "");
+                // Pieces of a table's rules are read as bars and underscores, and a dollar sign at times twice.
+                String text =
+                        utf8.getString(StandardCharsets.UTF_8).replaceAll("^[|_]+|[|_]+$|\\s|§(?=\\$)|(?<=\\$)§", "");
                 float certainty = Math.min(MOST_CERTAIN, results.Confidence(tesseract.RIL_WORD) / 100);
                 if (!text.isEmpty()) {
                     words.add(new Word(text, page, box(results, bitmap), null, Word.Mark.NONE, certainty));
