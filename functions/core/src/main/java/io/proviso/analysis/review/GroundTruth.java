@@ -10,6 +10,7 @@ import io.proviso.base.Refusal;
 import io.proviso.library.corrections.Corrections;
 import io.proviso.pipeline.publish.Results;
 import io.proviso.platform.db.Database;
+import io.proviso.report.Issue;
 import io.proviso.report.Report;
 import io.proviso.schema.Schema;
 import jakarta.inject.Singleton;
@@ -27,7 +28,8 @@ public class GroundTruth {
         this.results = results;
     }
 
-    public record Scored(Score score, List<Judgement> fields) {}
+    /** @param issues the report's own, among them the warning that it may hold another document's values */
+    public record Scored(Score score, List<Judgement> fields, List<Issue> issues) {}
 
     public Scored set(String id, JsonNode labels) {
         Report report = results.original(id);
@@ -83,7 +85,7 @@ public class GroundTruth {
 
     private static Scored score(JsonNode labels, Report report) {
         List<Judgement> judgements = Scorer.judge(parse(labels), report);
-        return new Scored(Score.of(judgements), judgements);
+        return new Scored(Score.of(judgements), judgements, report.issues());
     }
 
     private static Labels parse(JsonNode labels) {

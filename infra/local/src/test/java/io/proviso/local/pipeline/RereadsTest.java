@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.proviso.analysis.compare.Comparison;
 import io.proviso.analysis.compare.Comparisons;
 import io.proviso.analysis.review.EditRequest;
+import io.proviso.analysis.review.GroundTruth;
 import io.proviso.analysis.review.Reviews;
 import io.proviso.base.Json;
 import io.proviso.base.Refusal;
@@ -255,6 +256,21 @@ class RereadsTest {
     void aPageIsBounded() {
         assertThatThrownBy(() -> pipeline.rereads.start(null, 101)).hasMessageContaining("between 1 and 100");
         assertThatThrownBy(() -> pipeline.rereads.start("next", 1)).hasMessageContaining("next_cursor");
+    }
+
+    @Test
+    void theGroundTruthComparisonOfASuspectReportCarriesItsWarning() {
+        String suspect = pipeline.extract(TestPdf.of(RAMAN), "pc").id();
+        asTheOldReleaseLeftThem();
+        GroundTruth truth = new GroundTruth(pipeline.database, pipeline.results);
+        JsonNode labels =
+                Json.read("{\"fields\": {\"named_insured.name\": {\"value\": \"Priya Raman\"}}}", JsonNode.class);
+
+        assertThat(truth.set(suspect, labels).issues()).extracting(Issue::code).contains(ISSUE);
+        String fresh = readAgain().id();
+        assertThat(truth.compare(suspect).issues())
+                .anyMatch(issue -> issue.code().equals(ISSUE) && issue.message().contains(fresh));
+        assertThat(truth.compare(fresh).issues()).extracting(Issue::code).doesNotContain(ISSUE);
     }
 
     private void asTheOldReleaseLeftThem() {
