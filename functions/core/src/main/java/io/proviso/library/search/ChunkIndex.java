@@ -4,6 +4,8 @@ import com.pgvector.PGvector;
 import io.proviso.base.Json;
 import io.proviso.base.Sha256;
 import io.proviso.chunk.Chunk;
+import io.proviso.chunk.Chunker;
+import io.proviso.document.Document;
 import io.proviso.model.Embedder;
 import io.proviso.platform.db.Database;
 import jakarta.inject.Singleton;
@@ -38,6 +40,16 @@ public class ChunkIndex {
                 row -> Json.read(row.getString(1), Chunk.class),
                 cut.document(),
                 cut.name());
+    }
+
+    /** Cuts the document and saves its chunks if there are none: at first, and after a new parse has dropped them. */
+    public List<Chunk> ensure(Cut cut, Document document) {
+        List<Chunk> chunks = chunks(cut);
+        if (chunks.isEmpty()) {
+            chunks = Chunker.cut(document, cut.chunking());
+            save(cut, chunks);
+        }
+        return chunks;
     }
 
     public void save(Cut cut, List<Chunk> chunks) {

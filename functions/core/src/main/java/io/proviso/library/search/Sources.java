@@ -1,7 +1,7 @@
 package io.proviso.library.search;
 
+import io.proviso.base.Lazy;
 import io.proviso.chunk.Chunk;
-import io.proviso.chunk.Chunker;
 import io.proviso.platform.storage.Keys;
 import io.proviso.platform.storage.ObjectStore;
 import io.proviso.reading.select.Source;
@@ -32,23 +32,18 @@ public class Sources {
      * @param embedder the name of the model that embedded the cut, if one did
      */
     public Source open(Cut cut, DocumentText text, @Nullable String embedder) {
-        List<Chunk> chunks = index.chunks(cut);
-        if (chunks.isEmpty()) {
-            // A new parse of the document has dropped them.
-            chunks = Chunker.cut(text.document(), cut.chunking());
-            index.save(cut, chunks);
-        }
-        return new Stored(cut, text, embedder, chunks);
+        return new Stored(cut, text, embedder);
     }
 
     private final class Stored implements Source {
         private final Cut cut;
         private final DocumentText text;
         private final @Nullable String embedder;
-        private final List<Chunk> chunks;
+        /** The rule reader never asks for them. */
+        private final Lazy<List<Chunk>> chunks;
 
-        Stored(Cut cut, DocumentText text, @Nullable String embedder, List<Chunk> chunks) {
-            this.chunks = chunks;
+        Stored(Cut cut, DocumentText text, @Nullable String embedder) {
+            this.chunks = new Lazy<>(() -> index.ensure(cut, text.document()));
             this.cut = cut;
             this.text = text;
             this.embedder = embedder;
@@ -61,17 +56,18 @@ public class Sources {
 
         @Override
         public List<Chunk> chunks() {
-            return chunks;
+            return chunks.get();
         }
 
         @Override
         public List<Chunk> search(String phrase, int limit) {
+            List<Chunk> all = chunks();
             Query query = new Query(
                     phrase,
                     embedder == null ? null : phrases.meaning(phrase, embedder).orElse(null));
 
             return retrieval.search(cut, query, limit).stream()
-                    .map(hit -> chunks.get(hit.chunk()))
+                    .map(hit -> all.get(hit.chunk()))
                     .toList();
         }
 

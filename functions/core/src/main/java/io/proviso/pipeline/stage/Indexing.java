@@ -1,7 +1,6 @@
 package io.proviso.pipeline.stage;
 
 import io.proviso.chunk.Chunk;
-import io.proviso.chunk.Chunker;
 import io.proviso.chunk.Chunking;
 import io.proviso.document.Document;
 import io.proviso.document.Page;
@@ -76,11 +75,7 @@ public class Indexing {
                     chunking,
                     pages.get(0).number(),
                     pages.get(pages.size() - 1).number());
-            List<Chunk> stored = index.chunks(cut);
-            List<Chunk> chunks = stored.isEmpty() ? Chunker.cut(document, chunking) : stored;
-            if (stored.isEmpty()) {
-                index.save(cut, chunks);
-            }
+            List<Chunk> chunks = index.ensure(cut, document);
             embed((embedder, admit) -> index.embed(id, chunks, embedder, admit));
             return cut;
         }
