@@ -24,8 +24,8 @@ public final class CitationGuard {
     /** Citations round their boxes down to a ten-thousandth of the page. */
     private static final float ROUNDING = 0.0003f;
 
-    /** Any place but between two digits, or beside a point or comma that is between two. */
-    private static final String OUTSIDE_NUMBERS = "(?!(?<=\\d)[.,]?\\d|(?<=\\d[.,])\\d)";
+    /** The place between two digits, or beside a point or comma that is between two. */
+    private static final Pattern INSIDE_NUMBER = Pattern.compile("(?<=\\d)[.,]?\\d|(?<=\\d[.,])\\d");
 
     /** By page, and then by the top of their boxes. */
     private final Map<Integer, NavigableMap<Float, List<Word>>> words = new HashMap<>();
@@ -118,13 +118,24 @@ public final class CitationGuard {
     private static boolean among(List<String> printed, String quoted) {
         return quoted.isEmpty()
                 || printed.contains(quoted)
-                || printed.stream().anyMatch(word -> word.contains(quoted) && cutCleanly(word, quoted));
+                || printed.stream().anyMatch(word -> cutCleanly(word, quoted));
     }
 
     /** A reader may trim a word or cut it in two, but never inside a number: 50,000 is no piece of 150,000. */
     private static boolean cutCleanly(String word, String piece) {
-        return Pattern.compile(OUTSIDE_NUMBERS + Pattern.quote(piece) + OUTSIDE_NUMBERS)
+        for (int at = word.indexOf(piece); at >= 0; at = word.indexOf(piece, at + 1)) {
+            if (!insideNumber(word, at) && !insideNumber(word, at + piece.length())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean insideNumber(String word, int at) {
+        return INSIDE_NUMBER
                 .matcher(word)
-                .find();
+                .useTransparentBounds(true)
+                .region(at, word.length())
+                .lookingAt();
     }
 }

@@ -31,6 +31,7 @@ class CitationGuardTest {
             Rs.50,000        | Rs.50,            | false
             150,000/year     | 50,000/year       | false
             150,000/year     | ,000/year         | false
+            150/50           | 50                | true
             Rs.50,000/-      | Rs.50,000         | true
             Rs.50,000        | Rs.               | true
             2.HO-123,HO-4    | HO-123            | true

@@ -19,7 +19,7 @@ import org.apache.pdfbox.pdmodel.font.PDFontDescriptor;
  * seconds, writes a cache, and makes results differ between machines.
  */
 final class BundledFont implements FontMapper {
-    private static final String RESOURCE = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
+    static final String RESOURCE = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
 
     /** A font reads its glyphs lazily from one position in its data, so threads cannot share it. */
     private final ThreadLocal<TrueTypeFont> font = ThreadLocal.withInitial(BundledFont::load);

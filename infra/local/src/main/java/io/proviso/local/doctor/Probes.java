@@ -3,12 +3,11 @@ package io.proviso.local.doctor;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.proviso.base.Json;
 import io.proviso.model.Prompt;
+import io.proviso.pdf.file.OneLinePdf;
 import io.proviso.reading.prompt.ResponseSchemas;
 import io.proviso.schema.Agent;
 import io.proviso.schema.BuiltInSchemas;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
 /** Requests that are as large as those of a real extraction, each in one way. */
@@ -54,24 +53,6 @@ final class Probes {
     }
 
     static Prompt scannedPage() {
-        return new Prompt(INSTRUCTIONS, "The text is on this page.", DAYS, List.of(pdf())).asLight();
-    }
-
-    private static byte[] pdf() {
-        String content = "BT /F1 12 Tf 72 720 Td (" + SENTENCE + ") Tj ET";
-        List<String> objects = List.of(
-                "<< /Type /Catalog /Pages 2 0 R >>",
-                "<< /Type /Pages /Kids [3 0 R] /Count 1 >>",
-                "<< /Type /Page /Parent 2 0 R /MediaBox [0 0 612 792] /Contents 4 0 R /Resources << /Font << /F1 5 0 R >> >> >>",
-                "<< /Length " + content.length() + " >>\nstream\n" + content + "\nendstream",
-                "<< /Type /Font /Subtype /Type1 /BaseFont /Helvetica >>");
-        StringBuilder file = new StringBuilder("%PDF-1.4\n");
-        StringBuilder table = new StringBuilder("xref\n0 6\n0000000000 65535 f \n");
-        for (int at = 0; at < objects.size(); at++) {
-            table.append(String.format(Locale.ROOT, "%010d", file.length())).append(" 00000 n \n");
-            file.append(at + 1).append(" 0 obj\n").append(objects.get(at)).append("\nendobj\n");
-        }
-        String trailer = "trailer\n<< /Size 6 /Root 1 0 R >>\nstartxref\n" + file.length() + "\n%%EOF\n";
-        return (file.toString() + table + trailer).getBytes(StandardCharsets.US_ASCII);
+        return new Prompt(INSTRUCTIONS, "The text is on this page.", DAYS, List.of(OneLinePdf.of(SENTENCE))).asLight();
     }
 }

@@ -3,9 +3,7 @@ package io.proviso.local.runtime;
 import io.proviso.document.Document;
 import io.proviso.document.Ocr;
 import io.proviso.document.Parser;
-import io.proviso.model.Models;
-import io.proviso.reading.plan.Planner;
-import io.proviso.text.DocumentText;
+import io.proviso.schema.BuiltInSchemas;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
@@ -36,8 +34,8 @@ final class ReadAhead implements Parser {
                     thread.setDaemon(true);
                     thread.start();
                 });
-        // The thread is free before ingest wants the parse. Planning once loads the schema and the classes for it.
-        document.thenAcceptAsync(parsed -> Planner.plan(DocumentText.of(parsed), null, Models.NONE));
+        // The parse ends before the database has started, and ingest will want a schema next.
+        document.thenRunAsync(() -> BuiltInSchemas.IDS.forEach(BuiltInSchemas::find));
         begun.set(new Begun(pdf, password, ocr, document));
     }
 
