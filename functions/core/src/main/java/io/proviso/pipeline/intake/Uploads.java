@@ -68,7 +68,7 @@ public class Uploads {
     public Optional<String> register(Upload upload) {
         List<Work> woken = new ArrayList<>();
 
-        Optional<String> extraction = Database.patiently(() -> database.transaction(sql -> record(sql, upload, woken)
+        Optional<String> extraction = database.patiently(() -> database.transaction(sql -> record(sql, upload, woken)
                 .flatMap(id -> sql.first(
                         "SELECT id FROM extractions WHERE id = ? AND finished_at IS NULL",
                         row -> row.getString(1),

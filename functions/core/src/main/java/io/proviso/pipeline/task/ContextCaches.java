@@ -112,7 +112,7 @@ public final class ContextCaches {
         }
         saved.spent(work, cache.usage());
         Telemetry.paid(cache.usage());
-        int kept = Database.patiently(() -> database.update(
+        int kept = database.patiently(() -> database.update(
                 "UPDATE context_caches SET name = ?, until = now() + ? * interval '1 second'" + OWN,
                 cache.name(),
                 LIFE.toSeconds(),

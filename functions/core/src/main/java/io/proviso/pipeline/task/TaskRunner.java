@@ -2,7 +2,6 @@ package io.proviso.pipeline.task;
 
 import io.proviso.document.UnreadableException;
 import io.proviso.model.ModelException;
-import io.proviso.platform.db.Database;
 import io.proviso.platform.db.DatabaseException;
 import io.proviso.platform.queue.Work;
 import io.proviso.platform.queue.WorkQueue;
@@ -55,7 +54,7 @@ public class TaskRunner {
                 heartbeats.scheduleWithFixedDelay(() -> renew(claim), period, period, TimeUnit.MILLISECONDS);
         try {
             attempt(new Turn(claim, settings.turn()), step)
-                    .ifPresent(ending -> queue.send(Database.patiently(() -> tasks.end(claim, ending)), Duration.ZERO));
+                    .ifPresent(ending -> queue.send(tasks.end(claim, ending), Duration.ZERO));
         } finally {
             heartbeat.cancel(false);
         }
@@ -122,7 +121,7 @@ public class TaskRunner {
 
     private Optional<Tasks.Ending> later(TaskClaim claim, Duration wanted, boolean refundAttempt, String why) {
         Duration delay = Collections.min(List.of(wanted, WorkQueue.LONGEST_DELAY));
-        if (Database.patiently(() -> tasks.release(claim, delay, refundAttempt))) {
+        if (tasks.release(claim, delay, refundAttempt)) {
             LOG.infof("%s goes on in %d s: %s", name(claim), delay.toSeconds(), why);
             Telemetry.taskRetried();
             queue.send(List.of(claim.work()), delay);

@@ -87,20 +87,20 @@ public class Tasks {
     }
 
     boolean release(TaskClaim claim, Duration delay, boolean refundAttempt) {
-        return database.update(
-                        "UPDATE tasks SET status = 'pending', attempts = attempts - ?,"
-                                + " due = now() + ? * interval '1 millisecond'" + HELD,
-                        refundAttempt ? 1 : 0,
-                        delay.toMillis(),
-                        claim.work().extraction(),
-                        claim.token())
-                > 0;
+        int changed = database.patiently(() -> database.update(
+                "UPDATE tasks SET status = 'pending', attempts = attempts - ?,"
+                        + " due = now() + ? * interval '1 millisecond'" + HELD,
+                refundAttempt ? 1 : 0,
+                delay.toMillis(),
+                claim.work().extraction(),
+                claim.token()));
+        return changed > 0;
     }
 
     /** Ends a claimed task, and gives the tasks that can start because of it. */
     List<Work> end(TaskClaim claim, Ending ending) {
         String extraction = claim.work().extraction();
-        return database.transaction(sql -> {
+        return database.patiently(() -> database.transaction(sql -> {
             lock(sql, extraction);
             int changed = sql.update(
                     "UPDATE tasks SET status = ?, result = ?, failure = ?" + HELD,
@@ -116,7 +116,7 @@ public class Tasks {
             return advance(sql, extraction).stream()
                     .filter(next -> next.kind() != claim.work().kind())
                     .toList();
-        });
+        }));
     }
 
     /** Fails a task that neither a living worker nor a delayed message stands for, and gives the tasks that are waiting. */

@@ -9,6 +9,7 @@ import io.proviso.pipeline.task.Tasks;
 import io.proviso.platform.db.Database;
 import io.proviso.platform.llm.ModelProvider;
 import io.proviso.platform.llm.call.ModelSettings;
+import io.proviso.platform.queue.SqsBatches;
 import io.proviso.platform.queue.SqsQueue;
 import io.proviso.platform.queue.WorkQueue;
 import io.proviso.platform.storage.ObjectStore;
@@ -16,19 +17,12 @@ import io.proviso.platform.storage.S3Store;
 import io.quarkus.arc.DefaultBean;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
-import javax.sql.DataSource;
 import software.amazon.awssdk.services.s3.S3Client;
 import software.amazon.awssdk.services.sqs.SqsClient;
 
 /** The services of a deployment. The local program replaces the default beans. */
 @Singleton
 class ServiceWiring {
-
-    @Produces
-    @Singleton
-    Database database(DataSource source) {
-        return new Database(source);
-    }
 
     @Produces
     @Singleton
@@ -40,8 +34,8 @@ class ServiceWiring {
     @Produces
     @Singleton
     @DefaultBean
-    WorkQueue queue(SqsClient sqs, Settings settings) {
-        return new SqsQueue(sqs, settings.queues());
+    WorkQueue queue(SqsClient sqs, Settings settings, SqsBatches batches) {
+        return new SqsQueue(sqs, settings.queues(), batches);
     }
 
     @Produces

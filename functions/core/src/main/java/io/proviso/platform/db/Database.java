@@ -1,24 +1,25 @@
 package io.proviso.platform.db;
 
+import io.smallrye.faulttolerance.api.RetryWhen;
+import jakarta.inject.Singleton;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.time.Duration;
-import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
+import org.eclipse.microprofile.faulttolerance.Retry;
 import org.jspecify.annotations.Nullable;
 
 /**
  * PostgreSQL. Inside a transaction use only its {@link Sql}, and call no other service: the embedded server runs one
  * transaction at a time, so a second connection would wait for ever.
  */
-public final class Database {
-    private static final Duration OUTAGE = Duration.ofSeconds(45);
-
+@Singleton
+public class Database {
     private final DataSource source;
 
     public Database(DataSource source) {
@@ -35,19 +36,16 @@ public final class Database {
     }
 
     /** Waits out a restart of the database. The work must be safe to repeat: a lost reply hides whether it committed. */
-    public static <T> T patiently(Supplier<T> work) {
-        Instant end = Instant.now().plus(OUTAGE);
-        while (true) {
-            try {
-                return work.get();
-            } catch (DatabaseException e) {
-                if (!e.unreachable()
-                        || Instant.now().isAfter(end)
-                        || Thread.currentThread().isInterrupted()) {
-                    throw e;
-                }
-                LockSupport.parkNanos(Duration.ofMillis(250).toNanos());
-            }
+    @Retry(maxRetries = -1, delay = 250, jitter = 0, maxDuration = 45, durationUnit = ChronoUnit.SECONDS)
+    @RetryWhen(exception = Unreachable.class)
+    public <T> T patiently(Supplier<T> work) {
+        return work.get();
+    }
+
+    public static final class Unreachable implements Predicate<Throwable> {
+        @Override
+        public boolean test(Throwable failure) {
+            return failure instanceof DatabaseException fault && fault.unreachable();
         }
     }
 

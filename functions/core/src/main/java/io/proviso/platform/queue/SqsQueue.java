@@ -8,19 +8,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import software.amazon.awssdk.services.sqs.SqsClient;
-import software.amazon.awssdk.services.sqs.model.BatchResultErrorEntry;
 import software.amazon.awssdk.services.sqs.model.SendMessageBatchRequestEntry;
 
 public final class SqsQueue implements WorkQueue {
     private static final int BATCH = 10;
-    private static final int TRIES = 4;
 
     private final SqsClient sqs;
     private final QueueSettings urls;
+    private final SqsBatches batches;
 
-    public SqsQueue(SqsClient sqs, QueueSettings urls) {
+    public SqsQueue(SqsClient sqs, QueueSettings urls, SqsBatches batches) {
         this.sqs = sqs;
         this.urls = urls;
+        this.batches = batches;
     }
 
     @Override
@@ -39,7 +39,6 @@ public final class SqsQueue implements WorkQueue {
         sendBatch(url(Work.Kind.INGEST), List.of(event), delay);
     }
 
-    /** SQS answers 200 even when it took only some of a batch. */
     private void sendBatch(String url, List<?> batch, Duration delay) {
         // Rounded up, so that a message never comes before its task is due.
         int seconds = (int) Math.min(LONGEST_DELAY.toSeconds(), (delay.toMillis() + 999) / 1000);
@@ -49,17 +48,7 @@ public final class SqsQueue implements WorkQueue {
                 .messageBody(Json.write(body))
                 .delaySeconds(seconds)
                 .build()));
-        for (int tries = 1; !left.isEmpty(); tries++) {
-            List<BatchResultErrorEntry> failed = sqs.sendMessageBatch(
-                            request -> request.queueUrl(url).entries(left))
-                    .failed();
-            if (!failed.isEmpty() && tries == TRIES) {
-                throw new IllegalStateException("SQS refused " + failed.size() + " messages: "
-                        + failed.get(0).code());
-            }
-            left.removeIf(
-                    entry -> failed.stream().noneMatch(refused -> refused.id().equals(entry.id())));
-        }
+        batches.send(sqs, url, left);
     }
 
     private String url(Work.Kind kind) {

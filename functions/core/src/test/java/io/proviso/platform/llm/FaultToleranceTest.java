@@ -10,6 +10,8 @@ import io.proviso.model.ModelException;
 import io.proviso.model.ModelException.Kind;
 import io.proviso.model.Prompt;
 import io.proviso.model.Reply;
+import io.proviso.platform.llm.call.GeminiKey;
+import io.proviso.platform.llm.call.ModelCalls;
 import io.proviso.platform.llm.call.ModelSettings;
 import io.proviso.platform.llm.call.RateLimited;
 import io.proviso.platform.llm.call.Retried;
@@ -22,8 +24,11 @@ import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.net.URI;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
@@ -46,6 +51,9 @@ class FaultToleranceTest {
 
     @Inject
     ModelSettings settings;
+
+    @Inject
+    ModelCalls calls;
 
     @Inject
     CircuitBreakerMaintenance breakers;
@@ -73,6 +81,45 @@ class FaultToleranceTest {
     @AfterEach
     void stop() {
         server.close();
+    }
+
+    @Test
+    void aRequestGoesOnceMoreWhenItsKeyHasBeenRotated() {
+        server.acceptKey("new-key");
+
+        askWithStoredKeys("old-key", "new-key");
+
+        assertThat(server.requests()).extracting(ModelRequest::key).containsExactly("old-key", "new-key");
+        assertThat(EVENTS).isEmpty();
+    }
+
+    @Test
+    void aRefusedKeyIsNotSentAgainAndOnlyOneNewKeyIsTried() {
+        assertThatThrownBy(() -> askWithStoredKeys("same", "same")).isInstanceOf(ModelException.UnknownKey.class);
+        assertThatThrownBy(() -> askWithStoredKeys("first", "second", LoopbackModel.KEY))
+                .isInstanceOf(ModelException.UnknownKey.class);
+
+        assertThat(server.requests()).extracting(ModelRequest::key).containsExactly("same", "first", "second");
+    }
+
+    /** Each refusal brings the next key to light. */
+    private void askWithStoredKeys(String... keys) {
+        Deque<String> stored = new ArrayDeque<>(List.of(keys));
+        GeminiKey rotating = new GeminiKey() {
+            @Override
+            public Optional<String> current() {
+                return Optional.of(stored.getFirst());
+            }
+
+            @Override
+            public void refused() {
+                stored.removeFirst();
+            }
+        };
+        new ModelProvider(settings, rotating, calls, new PlainModels())
+                .models()
+                .primary()
+                .ask(PROMPT);
     }
 
     @Test

@@ -15,16 +15,12 @@ import io.proviso.model.Prompt;
 import io.proviso.model.Reply;
 import io.proviso.model.Usage;
 import io.proviso.model.Vectors;
-import io.proviso.platform.llm.call.GeminiKey;
 import io.quarkus.test.junit.QuarkusTest;
 import io.quarkus.test.junit.TestProfile;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -86,30 +82,6 @@ class GeminiAdapterTest extends AdapterBehaviour {
         assertThat(catchThrowableOfType(ModelException.class, () -> model().ask(brokenPdf))
                         .kind())
                 .isEqualTo(Kind.BAD_REQUEST);
-    }
-
-    @Test
-    void readsTheKeyAgainWhenItHasBeenRotated() {
-        server.acceptKey("new-key");
-        Deque<String> stored = new ArrayDeque<>(List.of("old-key", "new-key"));
-        GeminiKey rotating = new GeminiKey() {
-            @Override
-            public Optional<String> current() {
-                return Optional.of(stored.getFirst());
-            }
-
-            @Override
-            public void refused() {
-                stored.removeFirst();
-            }
-        };
-
-        PlainModels.provider(PlainModels.settings(server.properties()), rotating)
-                .models()
-                .primary()
-                .ask(PROMPT);
-
-        assertThat(server.requests()).extracting(ModelRequest::key).containsExactly("old-key", "new-key");
     }
 
     @Test

@@ -1,6 +1,5 @@
 package io.proviso.platform.llm;
 
-import io.proviso.platform.db.Database;
 import io.quarkus.test.junit.QuarkusTestProfile;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.inject.Alternative;
@@ -9,6 +8,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.Map;
+import javax.sql.DataSource;
 import org.postgresql.ds.PGSimpleDataSource;
 
 /** The real beans with short waits. Their model server is a port that a test opens {@link LoopbackModel} on. */
@@ -17,13 +17,13 @@ public final class ImpatientProfile implements QuarkusTestProfile {
     @Produces
     @Alternative
     @Priority(1)
-    Database database() {
-        return new Database(new PGSimpleDataSource() {
+    DataSource database() {
+        return new PGSimpleDataSource() {
             @Override
             public Connection getConnection() throws SQLException {
                 throw new SQLException("These tests have none.");
             }
-        });
+        };
     }
 
     @Override
@@ -40,6 +40,8 @@ public final class ImpatientProfile implements QuarkusTestProfile {
                     "quarkus.http.host", "127.0.0.1",
                     "quarkus.http.test-port", "0",
                     "quarkus.log.category.\"io.proviso\".level", "ERROR"));
+            settings.put(
+                    "quarkus.fault-tolerance.\"io.proviso.platform.db.Database/patiently\".retry.max-duration", "2");
             return settings;
         }
     }

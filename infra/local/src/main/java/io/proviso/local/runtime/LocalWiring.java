@@ -12,6 +12,7 @@ import io.proviso.local.storage.S3Server;
 import io.proviso.merge.MergeFunction;
 import io.proviso.pipeline.stage.Pdfs;
 import io.proviso.platform.llm.ModelProvider;
+import io.proviso.platform.queue.SqsBatches;
 import io.proviso.platform.queue.SqsQueue;
 import io.proviso.platform.queue.WorkQueue;
 import io.proviso.platform.storage.ObjectStore;
@@ -48,9 +49,9 @@ class LocalWiring {
 
     @Produces
     @Singleton
-    WorkQueue queue(Launch launch, Provider<Handlers> handlers) {
+    WorkQueue queue(Launch launch, Provider<Handlers> handlers, Provider<SqsBatches> batches) {
         SqsServer sqs = launch.sqs();
-        return sqs == null ? new InProcessQueue(handlers::get) : new SqsQueue(sqs.client(), sqs);
+        return sqs == null ? new InProcessQueue(handlers::get) : new SqsQueue(sqs.client(), sqs, batches.get());
     }
 
     void stop(@Disposes WorkQueue queue) {

@@ -19,6 +19,7 @@ import io.proviso.library.search.Sources;
 import io.proviso.local.postgres.TestDatabase;
 import io.proviso.local.queue.Handlers;
 import io.proviso.local.queue.SqsServer;
+import io.proviso.local.storage.S3Server;
 import io.proviso.merge.MergeFunction;
 import io.proviso.model.Embedder;
 import io.proviso.model.Models;
@@ -29,6 +30,7 @@ import io.proviso.pipeline.intake.RequestResolver;
 import io.proviso.pipeline.intake.Rereads;
 import io.proviso.pipeline.intake.Submission;
 import io.proviso.pipeline.intake.Submissions;
+import io.proviso.pipeline.intake.Upload;
 import io.proviso.pipeline.intake.Uploads;
 import io.proviso.pipeline.publish.Publisher;
 import io.proviso.pipeline.publish.Results;
@@ -55,6 +57,7 @@ import io.proviso.pipeline.task.Watchdog;
 import io.proviso.pipeline.task.WorkSettings;
 import io.proviso.platform.db.Database;
 import io.proviso.platform.llm.WordVectors;
+import io.proviso.platform.queue.SqsBatches;
 import io.proviso.platform.queue.SqsQueue;
 import io.proviso.platform.queue.Work;
 import io.proviso.platform.queue.WorkQueue;
@@ -66,13 +69,16 @@ import io.proviso.report.Report;
 import io.proviso.report.Reports;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import software.amazon.awssdk.core.sync.RequestBody;
 
 /**
  * The real handlers on real PostgreSQL, S3 and SQS. Nothing runs by itself: a test delivers the messages, and makes
@@ -112,7 +118,7 @@ public final class TestPipeline {
     /** Messages for which this is true are not sent: the sender crashes instead. */
     public Predicate<Work> crashOn = work -> false;
 
-    private final WorkQueue sqs = new SqsQueue(TestServers.SQS.client(), TestServers.SQS);
+    private final WorkQueue sqs = new SqsQueue(TestServers.SQS.client(), TestServers.SQS, new SqsBatches());
 
     public TestPipeline() {
         SqsServer.QUEUES.forEach(TestServers::take);
@@ -163,10 +169,24 @@ public final class TestPipeline {
 
     /** Puts an object in the bucket, and gives the event that S3 raised, undelivered. */
     public JsonNode upload(String key, byte[] content) {
-        // A PUT that the client had to repeat raised two events, and the spare one is not this upload's.
-        TestServers.EVENTS.clear();
-        store.put(key, content, Keys.PDF);
-        return Json.read(TestServers.EVENTS.remove(), JsonNode.class);
+        return upload(key, content, Map.of());
+    }
+
+    /** A PUT that the client had to repeat raises a spare event, at any time, so the event is chosen by its key. */
+    public JsonNode upload(String key, byte[] content, Map<String, String> metadata) {
+        TestServers.S3.putObject(
+                put -> put.bucket(S3Server.BUCKET)
+                        .key(key)
+                        .contentType(Keys.PDF)
+                        .metadata(metadata),
+                RequestBody.fromBytes(content));
+        List<String> raised = new ArrayList<>();
+        TestServers.EVENTS.drainTo(raised);
+        return raised.stream()
+                .map(event -> Json.read(event, JsonNode.class))
+                .filter(event -> Upload.in(event).get(0).key().equals(key))
+                .reduce((earlier, later) -> later)
+                .orElseThrow();
     }
 
     public String submit(byte[] pdf, Request request) {

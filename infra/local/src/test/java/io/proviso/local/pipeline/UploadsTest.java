@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.proviso.base.Json;
-import io.proviso.local.storage.S3Server;
 import io.proviso.pdf.TestPdf;
 import io.proviso.platform.llm.LoopbackModel;
 import io.proviso.platform.queue.Work;
@@ -19,7 +18,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import software.amazon.awssdk.core.sync.RequestBody;
 
 class UploadsTest {
     private final TestPipeline pipeline = new TestPipeline();
@@ -58,12 +56,7 @@ class UploadsTest {
     @Test
     void metadataChoosesTheSchemaAndAnUnknownOneIsReported() {
         for (String schema : List.of("pc", "marine")) {
-            TestServers.S3.putObject(
-                    put -> put.bucket(S3Server.BUCKET)
-                            .key("incoming/" + schema + ".pdf")
-                            .metadata(Map.of("schema", schema)),
-                    RequestBody.fromBytes(Policies.withGrace(31)));
-            handle(Json.read(TestServers.EVENTS.remove(), JsonNode.class));
+            handle(pipeline.upload("incoming/" + schema + ".pdf", Policies.withGrace(31), Map.of("schema", schema)));
         }
 
         assertThat(pipeline.reportAt("reports/pc.json").schema().id()).isEqualTo("pc");

@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.microprofile.faulttolerance.Retry;
 import org.eclipse.microprofile.faulttolerance.Timeout;
@@ -43,6 +44,16 @@ public class ModelCalls {
             List<ModelException> faults) {
         Instant until() {
             return Objects.requireNonNull(deadline.get());
+        }
+    }
+
+    static final class StaleKey extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        private final ModelException refusal;
+
+        private StaleKey(ModelException refusal) {
+            this.refusal = refusal;
         }
     }
 
@@ -80,6 +91,29 @@ public class ModelCalls {
     @Timeout(ASIDE_SECONDS * 1000)
     <T> T briefly(Supplier<T> request) {
         return request.get();
+    }
+
+    /** Gives a request the Gemini key. If that turns out to have been rotated, the request goes once more, at once. */
+    public <T> T keyed(GeminiKey keys, Function<String, T> request) {
+        try {
+            return withCurrentKey(keys, request);
+        } catch (StaleKey e) {
+            throw e.refusal;
+        }
+    }
+
+    @Retry(maxRetries = 1, maxDuration = 0, jitter = 0, retryOn = StaleKey.class)
+    <T> T withCurrentKey(GeminiKey keys, Function<String, T> request) {
+        String key = keys.checked();
+        try {
+            return request.apply(key);
+        } catch (ModelException e) {
+            if (e.kind() != ModelException.Kind.BAD_KEY) {
+                throw e;
+            }
+            keys.refused();
+            throw keys.checked().equals(key) ? e : new StaleKey(e);
+        }
     }
 
     /** The timeout and the breaker stand further in, so that waiting for a turn counts against neither. */

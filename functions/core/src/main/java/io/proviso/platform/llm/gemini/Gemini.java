@@ -99,28 +99,8 @@ public final class Gemini {
 
     /** One request; two if the key turns out to have been rotated. */
     private <T> T exchange(GeminiFaults faults, BiFunction<GeminiApi, String, T> request) {
-        String key = key();
-        try {
-            return exchange(faults, request, key);
-        } catch (ModelException e) {
-            if (e.kind() != ModelException.Kind.BAD_KEY) {
-                throw e;
-            }
-            keys.refused();
-            String renewed = key();
-            if (renewed.equals(key)) {
-                throw e;
-            }
-            return exchange(faults, request, renewed);
-        }
-    }
-
-    private <T> T exchange(GeminiFaults faults, BiFunction<GeminiApi, String, T> request, String key) {
-        return server.exchange(api -> request.apply(api, key), refusal -> faults.explain(refusal, key));
-    }
-
-    private String key() {
-        return ModelServer.checkedKey(keys.current().orElse(""), "GEMINI_API_KEY");
+        return calls.keyed(
+                keys, key -> server.exchange(api -> request.apply(api, key), refusal -> faults.explain(refusal, key)));
     }
 
     private static String bare(String name) {
