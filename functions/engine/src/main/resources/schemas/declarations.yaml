@@ -7,5 +7,7 @@ lowered_by: ['reduced|decreased|lowered by']
 any_limit: ['limit of liability|indemnity']
 # A letter after one of these is a name, as in "Coverage A".
 lettered: [coverage]
+# A label that ends so needs no colon before a name.
+lead_ins: ['prepared for $', 'by $']
 # The number after one of these is not for calling.
 not_phones: ['fax|abn|acn $']

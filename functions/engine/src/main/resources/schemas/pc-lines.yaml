@@ -1,5 +1,6 @@
 # One template for each line of business.
 #   names         what a document of this line calls itself
+#   kind_of       a wider line, whose name its documents may bear too
 #   terms         words typical of its wording
 #   sections      the headings to expect, by the agent that reads them
 #   required      fields whose absence from declarations deserves a follow-up and a review
@@ -17,6 +18,8 @@ proposal:
     businessowners: [package], crime: [crime], workers_comp: [work comp]}
   fillers: ['commercial|liability|coverage|part|insurance|policy|premium|total|annual|and|#']
   unpackaged: [commercial_auto, workers_comp, umbrella_excess]
+# Beside one of these, a line's name is that of another policy.
+other_cover: ['discount|credit|ask|offer|also|save|bundle']
 shared:
   required: &required [carrier_info.carrier_name, named_insured.name, declarations.effective_date, declarations.expiration_date]
   retroactive_date: &retroactive_date
@@ -109,6 +112,7 @@ lines:
     line_details: {dwelling: *dwelling}
   renters:
     market: personal
+    kind_of: homeowners
     names: [renters, tenants insurance, tenants policy, tenants contents, contents insurance, contents broad form, ho 4, ho4, ho 00 04,
       homeowners 4, homeowners 4 contents broad form]
     terms: [personal property, loss of use, personal liability, medical payments to others, building additions and alterations,
@@ -118,7 +122,8 @@ lines:
     line_details: {dwelling: *dwelling}
   condo:
     market: personal
-    names: [condominium unit owners, condominium owners, condominium policy, condominium insurance, condo, unit owners, ho 6, ho6,
+    kind_of: homeowners
+    names: [condominium unit owners, condominium owners, condominium policy, condominium insurance, condo, unit owners, unitowners, ho 6, ho6,
       ho 00 06, homeowners 6]
     terms: [unit owner, condominium, loss assessment, association of property owners, personal property, loss of use,
       personal liability, residence premises, medical payments to others]

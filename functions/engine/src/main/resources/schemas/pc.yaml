@@ -148,15 +148,15 @@ schema:
               labels: ['insurer|carrier name? a?', 'name of the? insurer|carrier', 'insurance|insuring|issuing|writing|underwriting company|carrier name?',
                 'coverage|insurance? is? underwritten|provided|issued|afforded by', 'policy? issued|underwritten by', 'company name? and? address?']
               needs: ['@insurer|@company|association|exchange|group|lloyds|syndicate']
-              never: ['@intermediary']
+              never: ['agency|agencies|broker|brokerage', '@intermediary @company? $']
               avoid: [underlying, prior, previous, current]
             trades: ['@insurer', 'automobile association']
-            legal_forms: ['@company|exchange|association|society']
+            legal_forms: ['@company|exchange|association|society|lloyds']
             after: ['underwritten|insured|issued by the?', 'insurer|issuer is', 'we|us|our|company|insurer means|refers-to', '^ we us|our our|us?']
             support: ['underwritten|issued by', 'we|us|our means', 'is the insurer|issuer', 'authorised|authorized by', 'registered in|office', 'abn|afsl|naic', 'stock|mutual company']
             avoid: ['legal expenses|protection|services|assistance', breakdown, reinsur*, underlying, 'member|subsidiary of', previous, prior, nuclear]
-            stops: ['the|this|by|of|for|from|to|with|about|contact|visit|office|address|registered|at|is|call|dear|copyright|name|issued|underwritten|policy|declarations|page|wording|schedule|welcome|certificate|insurer|we|us|our|your|if|abn|naic|table|any|other|another|each|no|an']
-            never: ['@intermediary|ombudsman|council|authority|act|bureau|commission|department|holdings|scheme|program|nuclear|guaranty', 'federal deposit|emergency']
+            stops: &before_names ['the|this|by|of|for|from|to|with|about|contact|visit|office|address|registered|at|is|call|dear|copyright|name|issued|underwritten|policy|declarations|page|wording|schedule|welcome|certificate|insurer|we|us|our|your|if|abn|naic|table|any|other|another|each|no|an']
+            never: ['agency|agencies|broker|brokerage', '@insurer .. @intermediary', 'ombudsman|council|authority|act|bureau|commission|department|holdings|scheme|program|nuclear|guaranty', 'federal deposit|emergency']
             common: ['@insurer|@company|a|an|our|your|the|this|stock|mutual|general|motor|auto|automobile|car|home|homeowners|renters|business|small|commercial|personal|property|liability|flood|standard|certificate|evidence|policy|of|and|workers|compensation|cyber|professional|umbrella|other|any|another|travel|contents|boat|farm|landlord|private|comprehensive|package|new|renewal|application|quote|national|important|excess|crime|earthquake|dwelling|condominium|proof|shop|office|public|employers|management|association|exchange|society|motorcycle|van|caravan|pet|fleet|retail|basic|product|products|directors|residential|my']
         naic:
           type: string
@@ -177,7 +177,19 @@ schema:
         broker:
           type: string
           description: The broker, agent or producer
-          x-cues: {finder: declared, as: name, labels: ['insurance|retail? broker|agent|agency|producer|intermediary name? and? address?', 'name of broker|agent']}
+          x-cues:
+            finder: agency
+            as: name
+            labels: ['insurance|retail|local? broker|agent|agency|producer|intermediary name|information|of-record? and? address?',
+              'name and? address? of? agent|broker|producer or? agent|broker?', 'agent or? broker', 'your .. agent|agency is']
+            except: named_insured.name
+            # A company that has no label is the agency if its name says so.
+            unlabelled:
+              trades: ['agency|agcy|brokers|brokerage', 'insurance services|associates']
+              legal_forms: ['@company|@intermediary|agcy']
+              stops: *before_names
+              common: ['@intermediary|@company|insurance|general|managing|independent|local|issuing']
+              never: ['federal|state|government|licensing|protection|credit|reporting|rating|collection|environment|office']
     named_insured:
       type: object
       properties:
@@ -189,8 +201,9 @@ schema:
             labels: ['first? named insured s? name? and? mailing? address?', 'insured|policyholder|policy-holder|applicant|proposer s? name? and? mailing|postal? address?',
               'name and? mailing? address? of the? named? insured|policyholder|applicant|proposer', 'name first named insured and mailing address',
               'named entity|organization|corporation', 'parent company|organization']
-            hints: ['issued|prepared|quote|proposal|quotation to|for', 'customer|client|member name?', 'name of the? driver', 'main|principal|named driver|policyholder',
+            hints: ['issued|prepared|quote|proposal|quotation to|for', 'customer|client|member name?', 'account name', representing, 'name of the? driver', 'main|principal|named driver|policyholder',
               'business|trading name', 'name and? address?']
+            subjects: ['^ re|subject']
             # Over an address with no label, any name but these.
             addressee: ['@insurer|@intermediary|agent|producer|bank|mortgagee|lienholder|payee|holder|office|location|premises|claims|remit|payment']
             avoid: [additional, other, location, property, vehicle, premises, signature, 'insured persons|events|amount']
@@ -248,7 +261,8 @@ schema:
             as: code
             labels: ['auto|home|insurance|master? policy|pol number|no|num|nbr|id|ref|reference', 'policy certificate number|no']
             hints: ['^ policy', 'certificate|contract number|no']
-            avoid: [prior, previous, expiring, renewal of, underlying, 'period|term|form|fee|premium|year|type|effective|expiration|limit']
+            avoid: [prior, previous, expiring, renewal of, underlying, 'period|term|form|fee|premium|year|type|effective|expiration|limit',
+              'questions|service|changes']
         quote_number:
           type: string
           x-cues: {finder: declared, as: code, labels: ['quote|quotation|proposal|submission number|no|id|ref|reference'], hints: ['^ quote|quotation', 'our|your? reference|ref']}
@@ -323,7 +337,7 @@ schema:
         avoid: ['increase|increased of|by']
         never: ['payment|instalment|installment plan|option', '^ estimated|annual? cost|price $']
         # What the parts of "100,000/300,000" are.
-        per_person_first: ['bodily injury', 'uninsured|underinsured']
+        per_person_first: ['bodily injury', 'uninsured|underinsured|bi|um|uim']
         injury_split: [per_person, per_accident]
         split: [per_occurrence, aggregate]
       items:
@@ -342,7 +356,7 @@ schema:
                 per_accident: ['each|ea|per|any-one accident|acc']
                 aggregate: ['aggregate|agg', 'policy limit', 'all claims', 'any one period']
                 combined_single: ['combined single limit ... accident?', csl]
-                per_day: ['each|per|a day']
+                per_day: ['each|per|a day', '^ day $']
                 per_item: ['each|per|any-one|single item|article']
                 sublimit: ['sublimit|sub-limit']
           deductible: {type: number, x-unit: money, description: "The deductible, excess or retention, as an amount", x-cues: {labels: ['ded|retention', 'excess $'], rivals: [premium]}}
@@ -442,12 +456,12 @@ schema:
           x-cues:
             finder: declared
             total: true
-            column: [premium]
+            column: [premium, amount due]
             labels: ['estimated|gross|quoted|new? total ... premium', 'premium total', 'annual|policy|term|#-month premium total', 'grand total']
-            hints: ['estimated? annual|policy|term|#-month|advance|gross|quoted|renewal premium', '^ premium due|payable?', 'your|annual price', 'total policy|annual? cost|price|payable|due|amount|charges',
+            hints: ['#-month total', 'estimated|full? annual|policy|term|#-month|advance|gross|quoted|renewal premium', '^ premium due|payable?', 'your|annual price', 'total policy|annual? cost|price|payable|due|amount|charges',
               'total amount due|payable', 'total to pay', 'amount payable', 'total for .. policy']
             support: ['policy|account|program|grand', annual, payable, 'including|incl|inclusive']
-            avoid: ['for|per this? vehicle|auto|car|location|month', 'vehicle|auto|car|location #', 'this vehicle|auto|car', minimum, deposit, 'monthly|instalment|installment',
+            avoid: ['for|per this? vehicle|auto|car|location|month', 'vehicle|auto|car|location #', 'premium for #', 'this vehicle|auto|car', minimum, deposit, 'monthly|instalment|installment',
               'discount|savings|saved', 'last year', prior, previous, 'additional|return', standard, manual, subject, change]
         lines: {type: array, items: {$ref: "#/$defs/charge"}, x-cues: {finder: charges, role: premium, except: premium_breakdown.total_premium}}
         taxes: {type: array, items: {$ref: "#/$defs/charge"}, x-cues: {finder: charges, role: tax}}
@@ -535,12 +549,12 @@ vocabulary:
     loss_history: [loss, losses, claim, accident, incident, conviction, experience, mod, emr, incurred]
   # The rest is the rule reader's; docs/rule-reader.md gives the syntax of a cue.
   terms:
-    insurer: insurance|assurance|indemnity|casualty|surety|insurers|underwriters|mutual|specialty|reinsurance
+    insurer: insurance|assurance|indemnity|casualty|surety|insurers|underwriters|mutual|specialty|reinsurance|lloyds
     company: company|co|corporation|corp|limited|ltd|inc|incorporated|plc|llc|llp|lp|pty|gmbh|ag|se|dac
     intermediary: agency|agencies|broker|brokers|brokerage|services|associates|solutions
     is: is|are|be|has-been|have-been
-  legal_forms: ['@company|trust|partnership|association|agency|group $']
-  after_names: ['dba|d-b-a|t-a', 'trading as', 'doing business as', 'naic|abn|acn', 'a stock|mutual|capital .. company', 'p-o|po box', '^ not']
+  legal_forms: ['@company|trust|partnership|association|agency|group|pllc|pc|p-c $', 'brokers|partners $']
+  after_names: ['dba|d-b-a|t-a', 'trading as', 'doing business as', 'naic|abn|acn', 'a stock|mutual|capital .. company', 'p-o|po box', '^ not', 'non? admitted']
   sentence_words: ['means|you|your|we|our|us|is|are|will|shall|must|if|this|these|that|who|which|any|shown|see|please|not|yes']
   # Words that a form prints, as opposed to what somebody fills in.
   captions: ['name|named|address|mailing|code|subcode|number|no|phone|telephone|fax|email|e-mail|website|date|policy|period|premium|coverage|insured|insurer|limit|page|form|type',
@@ -552,7 +566,7 @@ vocabulary:
   label_openers: ['item? # a|b?', 'your|the|this', '^ a|b|c|d|e|f']
   particulars: ['policy|pol|quote|quotation|certificate|proposal number|no|num|id|ref|reference', '^ policy|quote', 'policy|coverage|insurance|cover|proposed period|term', 'period of insurance|cover|coverage',
     'proposed|policy|cover|coverage? effective|eff|inception|start|expiration|expiry date?', 'quote date']
-  periods: ['proposed|current|renewal? policy|coverage|insurance|cover|proposed period|term', 'period of insurance|cover|coverage', 'proposed|policy|coverage? effective dates? from?',
+  periods: ['proposed|current|renewal? policy|coverage|insurance|cover|proposed period|term', 'period of insurance|cover|coverage', 'proposed|policy|coverage? effective expiration? dates? from?',
     'policy|coverage|cover dates', '^ term|period $', '^ from']
   other_dates: ['issue|issued|printed|print|prepared|processed|mailed|due|birth|dob|retroactive|retro|statement|notice|prior|previous|underlying|since|change|amended', 'quote|quotation date|valid|expires']
   new_value: ['to|by|with|now read|be|show? the? following|as-follows?']
@@ -562,30 +576,43 @@ vocabulary:
   figures:
     # What a row's label makes of its sums; the first of these that fits.
     labels:
-      other: ['total|subtotal .... premium|due|payable|cost|price|charges|taxes|fees|savings|discounts|paid|incurred|payroll|pay', '^ grand|sub? total|subtotal $', 'premium total|subtotal', '^ total for',
+      other: ['total|subtotal .... premium|due|payable|cost|price|charges|taxes|fees|savings|discounts|paid|incurred|payroll|pay', '^ grand|sub? total|subtotal $', 'premium total|subtotal|sub-total', '^ total for', '#-month total',
         'annual|policy|term|#-month|gross|advance premium $', '^ net|basic? premium $', 'premium per|for .. vehicle|auto|car', 'minimum|deposit|earned .. premium', 'down|monthly|first payment', 'installment|instalment', 'payroll|revenue|turnover|sales|receipts',
+        'increase of|by $', 'total ins|insured|insurable value', 'replacement|reconstruction cost estimate|value', 'stated amount|value', 'cost new', 'purchase price',
+        'rating|premium basis', 'loan|feet|footage|mileage|odometer|weight',
         'amount due|paid|payable', 'previous|prior|former|old', 'balance|savings|saved|commission', 'experience mod*', 'last year', 'estimated replacement|rebuild']
       tax: ['tax|ipt|gst|vat|levy|stamp-duty|surcharge', 'guaranty|guarantee|state|fund .. assessment']
       fee: ['policy|broker|stamping|inspection|admin|administration|arrangement|service|filing|processing|agency|program|carrier|mga|fraud|prevention fee', '^ fee $', 'expense constant']
       premium: [premium, 'discount|credit $']
-      deductible: ['deductible|ded|retention|sir', 'excess $', '^ excess for|on', 'all other perils|peril']
+      deductible: ['deductible|ded|retention|sir', 'excess $', '^ excess for|on', 'all other? perils|losses']
       limit: ['limit', 'sum insured', 'amount of insurance|coverage', 'insured|declared value']
     # What a column's heading makes of them; the longest match.
     columns:
       limit: ['limit', 'sum|sums|amount insured', 'amount of insurance|coverage|cover', 'coverage|cover|insured amount', 'each|per|any-one claim|occurrence|person|accident', aggregate, 'new|revised|amended limit|amount?']
       deductible: ['deductible|ded|retention|sir', '^ your? excess $', 'excess payable|amount']
       premium: ['premium', '^ cost|price $', '^ vehicle|veh|auto|car # $', 'premium summary|breakdown|details']
-      other: ['payroll|remuneration|exposure|rate|paid|reserve|reserved|incurred', 'premium basis', 'previous|prior|former|old|current|expiring|underlying limit|amount|premium', 'amount due', 'cost new']
+      other: ['payroll|remuneration|exposure|rate|paid|reserve|reserved|incurred', 'premium basis', 'previous|prior|former|old|current|expiring|underlying limit|amount|premium', 'amount due', 'cost new', 'stated amount|value',
+        '^ policy|your? discounts|savings|credits', 'rating information']
     # Sums under these headings are not this policy's.
-    foreign: ['underlying insurance|policies', 'loss|claims history', 'payment schedule', 'prior|previous carrier|insurance|losses']
+    foreign: ['underlying insurance|policies|limits|coverage', 'loss|claims history', 'payment schedule', 'selection|rejection form', 'purchase options', 'prior|previous carrier|insurance|losses']
     qualifiers: ['each|ea|per|any-one|every|a person|per|acc|accident|occurrence|occ|claim|event|loss|day|employee|item|article|incident|disablement|location|period', 'in? the? annual? aggregate', 'policy limit',
-      'combined single limit', 'all claims', maximum]
+      'combined single limit', 'all claims', 'maximum|max', '^ day $']
     fillers: ['limit|of|liability|insurance|the|up-to|for|and', 'deductible|ded|excess|retention|premium']
-    no_figure: ['^ included|incl|excluded|declined|rejected|none|n-a|acv|covered|yes|no $', 'not covered|included|purchased|insured|applicable|selected', 'no coverage', '^ actual cash value', '^ actual loss sustained', '^ replacement cost $', '^ market|agreed value $']
+    no_figure: ['^ included|incl|excluded|declined|rejected|none|n-a|acv|covered|yes|no $', 'not covered|included|purchased|insured|applicable|selected', 'no coverage', '^ actual cash value', '^ actual loss sustained', '^ replacement cost $', '^ market|agreed value $',
+       'state minimum', '^ increase of', '^ up to $']
+    # Under these, a round sum is a limit whatever its name.
+    limit_titles: ['coverages|extensions $', 'supplementary payments']
+    # Numbers that are no sums of this policy's.
+    not_sums: ['per $? #', 'increase of $? #', '# individuals|persons|records|feet|ft|miles|lbs']
+    # Cover that has a deductible and no limit.
+    unlimited: [collision, '^ comprehensive coverage? $']
+    # Cover whose split limits may be written as "100/300".
+    in_thousands: ['liability|injury|uninsured|underinsured|bi|um|uim']
     # Equal sums under two of these are no repeats.
     places: ['^ building|bldg|location|loc|premises no|number? #', '^ building|location|premises a|b|c|d $']
     coverages: ['liability|injury|damage|dwelling|structures|property|contents|buildings|motorist|medical|med|comprehensive|collision|towing|rental|income|interruption|expense|stock|money|glass|theft|fraud|forgery|extortion|breach|indemnity|umbrella|occurrence|aggregate|agg|equipment|flood|earthquake|jewelry|valuables|possessions|hull|transit',
-      'loss of use|rent', '^ coverage|section a|b|c|d|e|f|l|m|#', 'water|sewer backup|back-up', 'ordinance or law', 'personal accident|belongings|effects']
+      'loss of use|rent', '^ coverage|section a|b|c|d|e|f|l|m|#', 'water|sewer backup|back-up', 'ordinance or law', 'personal accident|belongings|effects',
+      'bi|pd|um|uim|pip|premises|receivable|signs|spoilage|assessment|fungi|mold|firearms|silverware|furs|dishonesty|breakdown|cargo']
     mixed: ['coverage|cover|limit ... premium|deductible']
     former: ['instead|place|lieu of', 'rather than', from, previously, was]
     # Words that do not tell one limit from another.

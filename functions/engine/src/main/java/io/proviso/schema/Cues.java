@@ -95,6 +95,7 @@ public final class Cues extends CueFile {
     public final Phrases trades = phrases("trades");
     public final Phrases legalForms = phrases("legal_forms");
     public final Phrases column = phrases("column");
+    public final Phrases subjects = phrases("subjects");
     public final Phrases addressee = phrases("addressee");
     public final Phrases perPersonFirst = phrases("per_person_first");
     public final String as = text("as");
@@ -108,6 +109,7 @@ public final class Cues extends CueFile {
     public final int digits = (int) number("digits", 0);
     public final Phrases types = tagged("types");
     public final Map<String, String> dollars = each("dollars", CueFile::text);
+    public final @Nullable Cues unlabelled = at("unlabelled").isEmpty() ? null : new Cues(at("unlabelled"));
     public final @Nullable Cues declared = at("declared").isEmpty() ? null : new Cues(at("declared"));
 
     /** How much a phrase says for its option. A plain list of phrases is {@code LIKELY}. */

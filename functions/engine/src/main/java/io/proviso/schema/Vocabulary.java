@@ -130,6 +130,10 @@ public final class Vocabulary extends CueFile {
         public final Phrases qualifiers = phrases("qualifiers");
         public final Phrases fillers = phrases("fillers");
         public final Phrases noFigure = phrases("no_figure");
+        public final Phrases limitTitles = phrases("limit_titles");
+        public final Phrases notSums = phrases("not_sums");
+        public final Phrases unlimited = phrases("unlimited");
+        public final Phrases inThousands = phrases("in_thousands");
         public final Phrases coverages = phrases("coverages");
         public final Phrases places = phrases("places");
         public final Phrases mixed = phrases("mixed");

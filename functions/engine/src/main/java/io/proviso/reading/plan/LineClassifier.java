@@ -32,7 +32,7 @@ final class LineClassifier {
     // What the words of each part of a package must weigh, outright and beside the best line's.
     private static final double PART_WORDS = 6;
     private static final double PART_SHARE = 0.4;
-    /** The most words beside a line's name in a row that prices it. */
+    /** The most words beside a line's name in a row that prices it or gives the form. */
     private static final int PRICED_ROW = 6;
     /** Limits are multiples of this, and premiums seldom are. */
     private static final BigDecimal ROUND_LIMIT = BigDecimal.valueOf(5000);
@@ -43,6 +43,7 @@ final class LineClassifier {
     private static final double BY_WORDS = 0.7;
 
     private final DocumentText text;
+    private final Prominence outline;
     private final List<TermMention> names;
     private final List<TermMention> terms;
     private final Map<String, Double> vocabulary = new HashMap<>();
@@ -50,6 +51,7 @@ final class LineClassifier {
 
     LineClassifier(DocumentText text, Prominence outline) {
         this.text = text;
+        this.outline = outline;
         names = outline.mentions(TEMPLATES.names);
         terms = outline.mentions(TEMPLATES.terms);
         TEMPLATES.lines.forEach(line -> vocabulary.put(line, Classifier.weight(terms, line)));
@@ -71,7 +73,7 @@ final class LineClassifier {
         List<String> ranked = TEMPLATES.lines.stream()
                 .sorted(Comparator.comparingDouble(line -> -score(line)))
                 .toList();
-        String best = ranked.get(0);
+        String best = kindOf(ranked.get(0));
         if (score(best) < LEAST_SCORE && named(best).findAny().isEmpty()) {
             return List.of();
         }
@@ -94,7 +96,19 @@ final class LineClassifier {
         if (!TEMPLATES.personal(best) && (titled(PACKAGE) ? !titled(best) || best.equals(PACKAGE) : isPackage(best))) {
             return List.of(judged(PACKAGE, titled(PACKAGE) ? BY_TITLE : BY_WORDS));
         }
-        return List.of(judged(best, Decision.confidence(score(best), score(ranked.get(1)))));
+        return List.of(judged(best, Decision.confidence(score(ranked.get(0)), score(ranked.get(1)))));
+    }
+
+    /** A condominium's or a tenant's policy is a homeowners policy too, and says which in a short line. */
+    private String kindOf(String line) {
+        return names.stream()
+                .filter(name -> TEMPLATES.kindOf(name.tag()).equals(line))
+                .filter(name -> name.passage().words().size() <= name.words().size() + PRICED_ROW)
+                .filter(name -> outline.early(name) || ClassifierWords.FILE.titles.in(name.passage()))
+                .filter(name -> !TEMPLATES.otherCover.in(name.passage()))
+                .map(TermMention::tag)
+                .findFirst()
+                .orElse(line);
     }
 
     /** The lines that a proposal prices in rows of their own. Empty unless they make several policies. */

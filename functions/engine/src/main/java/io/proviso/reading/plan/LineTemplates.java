@@ -24,6 +24,7 @@ final class LineTemplates extends CueFile {
             new Phrases(each("lines", (all, line) -> personal(line) ? List.of() : allNames(line)), term -> "");
     final Phrases rowFillers = at("proposal").phrases("fillers");
     final List<String> unpackaged = at("proposal").list("unpackaged");
+    final Phrases otherCover = phrases("other_cover");
     final String packageLine = at("package").text("line");
     final List<String> packageParts = at("package").list("parts");
     final Phrases pricedPart = at("package").phrases("priced");
@@ -38,6 +39,10 @@ final class LineTemplates extends CueFile {
         return schema.source().path("templates").asText().equals("pc-lines")
                 && schema.field(detailsField).isPresent()
                 && schema.field(typesField).isPresent();
+    }
+
+    String kindOf(String line) {
+        return at("lines").at(line).text("kind_of");
     }
 
     boolean personal(String line) {

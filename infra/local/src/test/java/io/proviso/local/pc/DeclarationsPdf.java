@@ -1,6 +1,7 @@
 package io.proviso.local.pc;
 
 import io.proviso.pdf.TestPdf;
+import java.util.Arrays;
 
 /** Lays out a made-up declarations page line by line, from the top. */
 final class DeclarationsPdf {
@@ -8,8 +9,28 @@ final class DeclarationsPdf {
 
     private final TestPdf pdf = new TestPdf().page();
     private float y = 50;
-    private float[] stops = {50};
+    private int[] stops = {50};
     private float size = 9;
+
+    /** A line that begins with = is a title, # a heading, @ the columns, + a ruled row, and --- a new page. */
+    static DeclarationsPdf of(String sketch) {
+        DeclarationsPdf pdf = new DeclarationsPdf().size(8);
+        for (String line : sketch.lines().toList()) {
+            String[] words = line.split(" ", 2);
+            switch (words[0]) {
+                case "=" -> pdf.title(words[1]);
+                case "#" -> pdf.heading(words[1]);
+                case "+" -> pdf.boxes(words[1]);
+                case "---" -> pdf.page();
+                case "@" ->
+                    pdf.columns(Arrays.stream(words[1].split(" "))
+                            .mapToInt(Integer::parseInt)
+                            .toArray());
+                default -> pdf.line(line);
+            }
+        }
+        return pdf;
+    }
 
     DeclarationsPdf page() {
         pdf.page();
@@ -18,7 +39,7 @@ final class DeclarationsPdf {
     }
 
     /** Where the cells of the next lines start. A negative stop is where a cell ends, for figures set flush right. */
-    DeclarationsPdf columns(float... from) {
+    DeclarationsPdf columns(int... from) {
         stops = from.clone();
         return this;
     }
@@ -40,21 +61,23 @@ final class DeclarationsPdf {
         return this;
     }
 
-    /** Each line has its cells between bars. A leading asterisk makes the line bold. */
     DeclarationsPdf lines(String text) {
-        text.lines().forEach(line -> {
-            boolean bold = line.startsWith("*");
-            String[] cells = line.substring(bold ? 1 : 0).split("\\|", -1);
-            for (int i = 0; i < cells.length; i++) {
-                String cell = cells[i].strip();
-                if (!cell.isEmpty()) {
-                    pdf.text(stops[i] > 0 ? stops[i] : -stops[i] - 0.53f * size * cell.length(), y, size, bold, cell);
-                }
-            }
-            y += line.isBlank() ? LEADING * 0.7f : size * 1.35f;
-        });
+        text.lines().forEach(this::line);
         y += 6;
         return this;
+    }
+
+    /** Its cells stand between bars. A leading asterisk makes it bold. */
+    private void line(String line) {
+        boolean bold = line.startsWith("*");
+        String[] cells = line.substring(bold ? 1 : 0).split("\\|", -1);
+        for (int i = 0; i < cells.length; i++) {
+            String cell = cells[i].strip();
+            if (!cell.isEmpty()) {
+                pdf.text(stops[i] > 0 ? stops[i] : -stops[i] - 0.53f * size * cell.length(), y, size, bold, cell);
+            }
+        }
+        y += line.isBlank() ? LEADING * 0.7f : size * 1.35f;
     }
 
     /** Lines with a ruled box around each column. */

@@ -117,8 +117,8 @@ class OrdinaryPhrasingsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '~', textBlock = """
-        Glass Breakage Abroad | $100;Glass | $200 ~ Glass is increased to $300. ~ coverage_limits.4.limit = 300
-        Coverage D - Collision | $900 ~ Coverage D (Crash Repairs) is increased to $950. ~ coverage_limits.3.limit = 950
+        Glass Breakage Abroad | $250;Glass | $500 ~ Glass is increased to $750. ~ coverage_limits.4.limit = 750
+        Coverage D - Rental | $900 ~ Coverage D (Hired Car) is increased to $950. ~ coverage_limits.3.limit = 950
         """)
     void anEndorsementFindsItsLimitByTheWholeNameOrTheLetter(String rows, String sentence, String expected) {
         DeclarationsPdf declared = declarations().lines(rows.replace(';', '\n'));

@@ -18,6 +18,7 @@ import io.proviso.report.Reports;
 import io.proviso.schema.Schema;
 import io.proviso.schema.Validation;
 import io.proviso.text.DocumentText;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -74,6 +75,27 @@ record Read(Report report) {
         assertThat(found.lines().filter(line -> expected.lines().noneMatch(line::equals)))
                 .as("lines that differ")
                 .isEmpty();
+    }
+
+    /** Each is a word of a limit's name, its amount and perhaps its type. No other item may have a limit. */
+    void hasLimits(List<String> expected) {
+        List<JsonNode> rows = report.data()
+                .path("coverage_limits")
+                .valueStream()
+                .filter(row -> row.hasNonNull("limit"))
+                .collect(Collectors.toCollection(ArrayList::new));
+        List<String> faults = new ArrayList<>();
+        for (String limit : expected) {
+            String[] parts = limit.split(" ");
+            rows.stream()
+                    .filter(row -> text(row.path("name")).contains(parts[0])
+                            && text(row.path("limit")).equals(parts[1])
+                            && (parts.length < 3 || text(row.path("limit_type")).equals(parts[2])))
+                    .findFirst()
+                    .ifPresentOrElse(rows::remove, () -> faults.add("lacks " + limit));
+        }
+        rows.forEach(row -> faults.add("also has " + text(row)));
+        assertThat(faults).as("limits that differ").isEmpty();
     }
 
     List<String> superseded(String path) {

@@ -12,11 +12,13 @@ import io.proviso.schema.Cues;
 import io.proviso.schema.Field;
 import io.proviso.text.PageLines;
 import io.proviso.text.Passage;
+import io.proviso.text.Segment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The insurer: as the declarations label it, else the company that the wording names, else the letterhead's brand. */
@@ -56,7 +58,7 @@ final class CarrierFinder {
         // A name that wraps is cut short beside its label, and whole in its paragraph.
         String start = labelled.isEmpty() ? "" : key(labelled.get(0).value());
         List<Claim> named = Weighing.vote(
-                carriers.companies().stream()
+                carriers.companies(reading.passages()).stream()
                         .filter(clue -> key(clue.value()).startsWith(start))
                         .toList(),
                 REPEATED);
@@ -66,10 +68,33 @@ final class CarrierFinder {
         return labelled.isEmpty() ? carriers.brand() : labelled;
     }
 
+    /** The agency: as the declarations label it, else one that they or their covering letter name. */
+    static List<Claim> agency(Field field, Reading reading) {
+        Cues cues = reading.cues(field);
+        List<Claim> labelled = DeclaredFinder.find(field, reading);
+        if (!labelled.isEmpty() || cues.unlabelled == null) {
+            return labelled;
+        }
+        // Line by line, since an agent's own name often stands over the agency's.
+        List<Passage> lines = IntStream.rangeClosed(
+                        1, Declarations.of(reading).pages.stream().findFirst().orElse(0))
+                .boxed()
+                .flatMap(page -> reading.text().lines().segments(page).stream())
+                .map(Segment::passage)
+                .toList();
+        return Weighing.vote(
+                new CarrierFinder(cues.unlabelled, reading)
+                        .companies(lines).stream()
+                                .filter(clue -> !reading.value(cues.except)
+                                        .contains(clue.value().asText()))
+                                .toList(),
+                REPEATED);
+    }
+
     /** Every company name that has a word for insurance or is introduced. */
-    private List<Clue> companies() {
+    private List<Clue> companies(List<Passage> passages) {
         List<Clue> clues = new ArrayList<>();
-        for (Passage passage : reading.passages()) {
+        for (Passage passage : passages) {
             int done = 0;
             for (Span trade : cues.trades.find(passage)) {
                 int word = passage.wordOf(trade.from());
@@ -114,6 +139,10 @@ final class CarrierFinder {
                 at >= 0 && word - at < LONGEST_HALF && joined(passage, at) && !stops(passage, at);
                 at--) {
             String text = passage.words().get(at).text();
+            // In "Wrenfield and MORROW AGENCY", the name is what stands in capitals.
+            if (passage.words().get(word).text().matches("\\p{Lu}{4,}\\W*") && text.equals("and")) {
+                break;
+            }
             if (text.matches("\\W?\\p{Lu}[^)]*|\\d+(st|nd|rd|th)")) {
                 start = at;
             } else if (!text.matches("&|and")) {
@@ -166,16 +195,24 @@ final class CarrierFinder {
         return lines.pages().stream()
                 .limit(1)
                 .flatMap(page -> lines.segments(page).stream())
+                .map(line -> reading.vocabulary().afterNames.find(line).stream()
+                        .findFirst()
+                        .flatMap(after -> line.cut(0, line.tokens().start(after.from())))
+                        .orElse(line))
                 .filter(line -> line.box().top() < LETTERHEAD
                         && line.size() < LONGEST_HALF
                         && line.text().matches("\\p{Lu}[^:?\\d]*"))
                 .filter(line -> cues.common.lengthAt(line, 0) == 0
                         && cues.trades.lengthAt(line, line.tokens().size() - 1) > 0)
-                .filter(line -> Stream.of(reading.vocabulary().sentenceWords, cues.never, cues.avoid)
+                .filter(line -> Stream.of(
+                                reading.vocabulary().sentenceWords,
+                                reading.vocabulary().captions,
+                                cues.never,
+                                cues.avoid)
                         .noneMatch(words -> words.in(line)))
                 .filter(line -> !Declarations.of(reading).foreign(line))
                 .limit(1)
-                .map(line -> Claim.of(line.text(), BRAND, line.words()))
+                .map(line -> Claim.of(Entries.bare(line.text()), BRAND, line.words()))
                 .toList();
     }
 }

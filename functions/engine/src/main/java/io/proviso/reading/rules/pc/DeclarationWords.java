@@ -13,6 +13,7 @@ final class DeclarationWords extends CueFile {
     final Phrases loweredBy = phrases("lowered_by");
     final Phrases anyLimit = phrases("any_limit");
     final Phrases lettered = phrases("lettered");
+    final Phrases leadIns = phrases("lead_ins");
     final Phrases notPhones = phrases("not_phones");
 
     private DeclarationWords() {

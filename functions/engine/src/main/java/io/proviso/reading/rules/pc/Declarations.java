@@ -80,7 +80,12 @@ final class Declarations {
                 .map(FormLabels.Slot::value)
                 .anyMatch(value -> Entries.code(value).isPresent()
                         || !value.passage().dates().isEmpty());
-        boolean goesOn = pages.contains(page - 1) || text.lines().pages().size() <= SHORT_DOCUMENT;
+        boolean titled =
+                segments.stream().anyMatch(segment -> segment.inHeading() && vocabulary.declarationTitles.in(segment));
+        boolean goesOn = titled
+                || pages.contains(page - 1)
+                || pages.contains(page - 2)
+                || text.lines().pages().size() <= SHORT_DOCUMENT;
         return filled || (goesOn && !vocabulary.workedExamples.inAny(segments) && mostlyFigures(segments));
     }
 

@@ -1,6 +1,7 @@
 package io.proviso.reading.rules.pc;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.proviso.language.Tokens;
 import io.proviso.language.Unit;
 import io.proviso.reading.rules.find.Clue;
 import io.proviso.reading.rules.find.Reading;
@@ -32,7 +33,7 @@ final class DeclaredFinder {
     // Scores, by what shows a value to be the field's.
     private static final double LABELLED = 0.95;
     private static final double HINTED = 0.7;
-    private static final double COLUMN_TOTAL = 0.6;
+    private static final double COLUMN_TOTAL = 0.65;
     private static final double ADDRESSEE = 0.56;
     // Gains.
     private static final double SUPPORTED = 0.1;
@@ -78,7 +79,9 @@ final class DeclaredFinder {
             labels.on(page, cues.labels)
                     .forEach(label -> answer(field.measure() == Unit.MONEY ? label.widened() : label, true)
                             .ifPresent(clues::add));
-            labels.on(page, cues.hints).forEach(label -> answer(label, false).ifPresent(clues::add));
+            Stream.of(cues.hints, cues.subjects)
+                    .flatMap(hints -> labels.on(page, hints).stream())
+                    .forEach(label -> answer(label, false).ifPresent(clues::add));
             if (declarations.pages.contains(page)) {
                 clues.addAll(columnTotals(page));
                 if (!cues.period.isEmpty()) {
@@ -127,6 +130,11 @@ final class DeclaredFinder {
                     case UNDER -> declared && underCounts(slot, sure);
                 })
                 .flatMap(slot -> filled(slot, score).stream())
+                // The subject of a letter is the insured only if it is a company.
+                .filter(clue -> !cues.subjects.in(segment)
+                        || reading.vocabulary()
+                                .legalForms
+                                .in(new Tokens(clue.value().asText())))
                 .findFirst();
     }
 
@@ -138,7 +146,10 @@ final class DeclaredFinder {
     /** "Additional Insured – Vendors" is a title, and names nobody. */
     private boolean afterCounts(Label label) {
         boolean title = label.segment().inHeading() && label.segment().text().matches(".*[–—-]");
-        return (label.marked() && !title) || shaped() || entries.kind == Kind.NUMBER;
+        return (label.marked() && !title)
+                || DeclarationWords.FILE.leadIns.in(label.segment())
+                || shaped()
+                || entries.kind == Kind.NUMBER;
     }
 
     /** On a blank form, and in a row of column headings, what stands beside a label is the next label. */
@@ -158,11 +169,12 @@ final class DeclaredFinder {
     /** The first of a column of sums is one coverage's, whatever the heading above it says. */
     private boolean underCounts(Slot slot, boolean sure) {
         if (entries.kind != Kind.NUMBER) {
-            return sure || !shaped();
+            // One word under a label is mostly the rest of a heading that wraps.
+            return entries.kind == Kind.NAME ? slot.value().size() > 1 : sure || !shaped();
         }
         return (sure || slot.label().segment().size() > 1)
                 && lines.below(slot.value(), FormLabels.NEAR)
-                        .filter(Segment::hasAmount)
+                        .filter(next -> next.size() <= 2 && next.hasAmount())
                         .isEmpty();
     }
 

@@ -116,9 +116,19 @@ final class Entries {
                         .orElse(line))
                 .filter(top -> top.size() > 1
                         && !others.in(top)
+                        && !isBrand(top, others)
                         && lines.above(top, 2).filter(others::in).isEmpty())
                 .flatMap(top -> name(top).stream())
                 .findFirst();
+    }
+
+    /** Whether a name opens as another on its page does that is the insurer's or the agency's. */
+    private boolean isBrand(Segment name, Phrases others) {
+        return lines.segments(name.page()).stream()
+                .anyMatch(line -> line.word(0).equalsIgnoreCase(name.word(0))
+                        && vocabulary.legalForms.in(line)
+                        && others.in(line)
+                        && !line.text().contains(name.text()));
     }
 
     /** The lines of an address, from the first of them or from a name above it. Without a label, it needs a postcode. */

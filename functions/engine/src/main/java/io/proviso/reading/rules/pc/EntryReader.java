@@ -101,6 +101,7 @@ final class EntryReader {
         List<Quantity> numbers = money ? segment.amounts() : segment.passage().quantities();
         if (numbers.isEmpty()
                 || segment.passage().wordAt(numbers.get(0).start()) > NUMBER_REACH
+                || segment.text().substring(0, numbers.get(0).start()).contains(":")
                 || cues.avoid.in(segment)) {
             return Optional.empty();
         }

@@ -2,6 +2,8 @@ package io.proviso.reading.rules.pc;
 
 import io.proviso.document.Word;
 import io.proviso.language.Quantity;
+import io.proviso.language.Span;
+import io.proviso.language.Tokens;
 import io.proviso.reading.rules.find.Reading;
 import io.proviso.reading.rules.pc.Figure.Role;
 import io.proviso.schema.Vocabulary;
@@ -9,6 +11,7 @@ import io.proviso.text.PageLines;
 import io.proviso.text.Segment;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -30,22 +33,26 @@ final class FigureReader {
     private static final int LONGEST_HEADING = 9;
     private static final int LONGEST_ROW = 14;
 
+    private static final Pattern BARE = Pattern.compile("\\d{1,6}(/\\d{1,6}){0,2}");
     private static final Pattern WORDS = Pattern.compile("\\(?\\p{L}.*\\p{L}\\)?");
 
     private final Reading reading;
     private final Vocabulary.FigureWords words;
+    private final FigureRoles roles;
     private final List<Figure> figures = new ArrayList<>();
     private List<Segment> columns = List.of();
     private @Nullable Role section;
     private @Nullable Segment subject;
     private boolean subjectAlone;
     private boolean afterHeadings;
+    private boolean amongLimits;
     private boolean foreign;
     private int row;
 
     private FigureReader(Reading reading) {
         this.reading = reading;
         words = reading.vocabulary().figures;
+        roles = new FigureRoles(reading.vocabulary());
     }
 
     /** Of the declarations and the endorsements. */
@@ -77,33 +84,68 @@ final class FigureReader {
 
     private void page(int page) {
         foreign = false;
-        for (List<Segment> line :
-                PageLines.grouped(Wrapping.joined(reading.text().lines().segments(page)))) {
+        for (List<Segment> whole :
+                PageLines.grouped(Wrapping.joined(reading.text().lines().segments(page), roles))) {
+            List<Segment> line = whole.size() > 1 && isMarker(whole.get(0)) ? whole.subList(1, whole.size()) : whole;
             row++;
-            if (line.stream().allMatch(segment -> amounts(segment).isEmpty())) {
+            boolean ofCoverage = words.coverages.in(line.get(0));
+            if (line.stream().allMatch(segment -> amounts(segment, ofCoverage).isEmpty())) {
                 heading(line);
             } else {
-                figures(line);
+                figures(labelFirst(line));
             }
         }
     }
 
-    private static List<Quantity> amounts(Segment segment) {
-        boolean sentence = segment.prose()
-                && (segment.size() > LONGEST_ROW || segment.text().endsWith("."));
-        return sentence ? List.of() : segment.amounts();
+    /** Such as "Item 4." */
+    private boolean isMarker(Segment segment) {
+        return !segment.hasAmount()
+                && reading.vocabulary().labelOpeners.covered(segment)
+                        == segment.tokens().size();
+    }
+
+    /** Some carriers print a sum before its name. */
+    private List<Segment> labelFirst(List<Segment> line) {
+        List<Segment> ordered = new ArrayList<>(line);
+        if (line.size() > 1 && line.get(0).size() == 1 && line.get(0).hasAmount() && isName(line.get(1))) {
+            Collections.swap(ordered, 0, 1);
+        }
+        return ordered;
+    }
+
+    /** With {@code bare}, plain digits such as "5000" are a sum too, if their column holds sums. */
+    private List<Quantity> amounts(Segment segment, boolean bare) {
+        if (segment.prose() && (segment.size() > LONGEST_ROW || segment.text().matches("\\p{Ll}.*|.*\\."))) {
+            return List.of();
+        }
+        if (bare
+                && BARE.matcher(segment.word(0)).matches()
+                && (segment.size() == 1 || roles.onlyQualifies(segment.part(1, segment.size())))
+                && segment.passage().dates().isEmpty()
+                && header(segment).map(roles::column).isPresent()) {
+            return segment.passage().quantities();
+        }
+        return segment.amounts().stream()
+                .filter(sum -> {
+                    Span span = segment.tokens().span(sum.start(), sum.end());
+                    return words.notSums.find(segment).stream()
+                            .noneMatch(other -> other.from() <= span.from() && span.from() < other.to());
+                })
+                .toList();
     }
 
     private void heading(List<Segment> line) {
         Segment first = line.get(0);
+        Role role = roles.column(first);
         boolean brief = line.stream().allMatch(segment -> segment.size() <= LONGEST_HEADING);
         boolean alone = brief && line.size() == 1;
-        if (alone) {
-            foreign = words.foreign.in(first) || (foreign && !first.inHeading() && column(first) == null);
+        if (alone || first.text().endsWith(":")) {
+            foreign = words.foreign.in(first)
+                    || (foreign && !first.inHeading() && (role == null || words.coverages.in(first)));
         }
         boolean heads = brief
                 && !words.noFigure.inAny(line)
-                && line.stream().skip(1).anyMatch(segment -> column(segment) != null);
+                && line.stream().skip(1).anyMatch(segment -> roles.column(segment) != null);
         if (heads) {
             // A heading on two lines: the lower one is nearer to the figures, and so comes first.
             open(
@@ -111,16 +153,18 @@ final class FigureReader {
                     afterHeadings
                             ? Stream.concat(line.stream(), columns.stream()).toList()
                             : line);
-        } else if (alone && column(first) != null && !words.coverages.in(first) && !words.mixed.in(first)) {
+        } else if (alone && role != null && !words.coverages.in(first) && !words.mixed.in(first)) {
             // "Premium summary" says what the sums below it are; "Coverages and premiums" does not.
-            open(column(first), List.of());
+            open(role, List.of());
         } else if (brief && words.coverages.in(first)) {
+            section = first.inHeading() || role == Role.LIMIT ? role : section;
             subject = first;
             subjectAlone = alone;
         } else if (first.inHeading()) {
             open(null, List.of());
         }
         afterHeadings = heads;
+        amongLimits = words.limitTitles.in(first) || (amongLimits && !alone);
     }
 
     private void open(@Nullable Role ofSection, List<Segment> headings) {
@@ -130,23 +174,20 @@ final class FigureReader {
     }
 
     private void figures(List<Segment> line) {
-        afterHeadings = false;
         List<Segment> labels = new ArrayList<>();
         boolean firstOfLabel = true;
+
         for (Segment segment : line) {
-            boolean bareSum = !labels.isEmpty()
-                    && segment.text().matches("\\d{1,5}")
-                    && header(segment).map(this::column).isPresent();
-            List<Quantity> amounts = bareSum ? segment.passage().quantities() : amounts(segment);
+            List<Quantity> amounts = amounts(segment, !labels.isEmpty());
             int sumsFrom = amounts.isEmpty()
                     ? segment.size()
                     : segment.passage().wordAt(amounts.get(0).start());
             Segment label = sumsFrom == 0 ? null : segment.part(0, sumsFrom);
-            if (amounts.isEmpty() && !firstOfLabel && onlyQualifies(segment)) {
+            if (amounts.isEmpty() && !firstOfLabel && roles.onlyQualifies(segment)) {
                 figures.add(figures.remove(figures.size() - 1).qualifiedBy(segment));
             } else if (label != null && isLabel(label)) {
                 // A second label after a sum starts another entry on the same line, unless it only qualifies the first.
-                if (!firstOfLabel && !onlyQualifies(label)) {
+                if (!firstOfLabel && !roles.onlyQualifies(label)) {
                     labels.clear();
                     row++;
                 }
@@ -154,25 +195,54 @@ final class FigureReader {
                 firstOfLabel = true;
             }
             if (!amounts.isEmpty()) {
-                sums(segment, amounts, labels, firstOfLabel);
+                Optional<Segment> own = ownLabel(segment, amounts, labels);
+
+                row += own.isPresent() ? 1 : 0;
+                sums(segment, amounts, own.map(List::of).orElse(labels), firstOfLabel || own.isPresent());
                 firstOfLabel = false;
             }
         }
+        // Headings over a policy's dates and premium are the labels of one line, and no table's.
+        if (afterHeadings
+                && labels.isEmpty()
+                && line.stream().anyMatch(segment -> !segment.passage().dates().isEmpty())) {
+            columns = List.of();
+        }
+        afterHeadings = false;
+    }
+
+    /** The name of a sum whose row has none: the words after it, or else those above it. */
+    private Optional<Segment> ownLabel(Segment sum, List<Quantity> amounts, List<Segment> labels) {
+        return wordsAfter(sum, amounts, 0)
+                .filter(after -> words.coverages.in(after)
+                        && !roles.onlyQualifies(after)
+                        && labels.stream()
+                                .allMatch(label -> roles.onlyQualifies(label) && roles.said(label) == Role.LIMIT))
+                .or(() -> reading.text()
+                        .lines()
+                        .above(sum, FormLabels.NEXT_LINE)
+                        .filter(above -> labels.isEmpty() && isName(above)));
+    }
+
+    private boolean isName(Segment segment) {
+        return isLabel(segment) && !segment.hasAmount() && !segment.prose() && roles.names(segment);
     }
 
     private boolean isLabel(Segment segment) {
-        return segment.text().matches(".*\\p{L}{3}.*")
+        return segment.text().matches("(?!\\d+%).*\\p{L}{3}.*|\\p{Lu}{2}(/\\p{Lu}{2})?")
                 && !words.noFigure.in(segment)
                 && !reading.vocabulary().legalForms.in(segment)
                 && segment.passage().dates().isEmpty()
-                && Entries.code(segment).isEmpty();
+                && Entries.code(segment)
+                        .filter(code -> code.size() == segment.size())
+                        .isEmpty();
     }
 
     /** The row's own label; before it, the coverage above if the label is only "Each person" or the like. */
     private List<Word> name(List<Segment> labels, @Nullable Segment own, Segment sum) {
         boolean indented = subject != null
                 && (own == null ? sum : own).box().left() > subject.box().left() + INDENT;
-        if (own != null && !onlyQualifies(own)) {
+        if (own != null && !roles.onlyQualifies(own) && (labels.size() == 1 || roles.names(own))) {
             subjectAlone &= indented;
             subject = subjectAlone ? subject : own;
             return own.words();
@@ -184,49 +254,53 @@ final class FigureReader {
         return Stream.of(labels.size() > 1 || subjectAlone || indented ? subject : null, own)
                 .filter(Objects::nonNull)
                 .flatMap(segment -> segment.words().stream())
+                .distinct()
                 .toList();
     }
 
     private void sums(Segment segment, List<Quantity> amounts, List<Segment> labels, boolean firstOfLabel) {
         Segment label = labels.isEmpty() ? null : labels.get(labels.size() - 1);
-        List<Word> name = name(labels, label, segment);
+        List<Word> rowName = name(labels, label, segment);
         Optional<Segment> header = header(segment);
         // In "$500 deductible ($120)", the bracketed sum is the price of what stands before it.
         int prices = amounts.size() > 1 && segment.text().matches(".* [(\\[]\\p{Sc}[\\d,.]+[)\\]]") ? 1 : 0;
         int own = amounts.size() - prices;
         boolean wordsFollow = segment.passage().wordAt(amounts.get(own - 1).end() - 1) < segment.size() - 1 - prices;
-        boolean split = segment.text().matches(".*\\d ?/ ?\\p{Sc}?\\d.*");
+        boolean split = amounts.size() > 1 && segment.text().matches(".*\\d[kKM]? ?/ ?\\p{Sc}?\\d.*");
         for (int i = 0; i < amounts.size(); i++) {
             BigDecimal amount = amounts.get(i).number();
             Optional<Segment> with = wordsAfter(segment, amounts, wordsFollow ? i : i - 1);
+            // In "Silverware $2,500 / Money $200", each sum has a name of its own.
+            List<Word> name = with.filter(each -> !wordsFollow && !roles.onlyQualifies(each))
+                    .map(Segment::words)
+                    .orElse(rowName);
             Role role = i == own
                     ? Role.PREMIUM
-                    : role(
-                            with.map(this::said).filter(Role::ofCover).orElse(null),
-                            header.map(this::column).orElse(null),
+                    : roles.stated(
+                            with.map(roles::said).filter(Role::ofCover).orElse(null),
+                            header.map(roles::column).orElse(null),
                             label,
                             firstOfLabel);
-            if (role == null) {
+            if (role == null && firstOfLabel && !name.isEmpty()) {
                 boolean cents =
                         segment.text().substring(0, amounts.get(i).end()).matches(".*\\.\\d\\d");
-                role = firstOfLabel && label != null ? unheaded(label, cents) : Role.OTHER;
+
+                role = roles.unheaded(Segment.of(segment.passage().with(name)), section, amongLimits, amount, cents);
             }
+            role = role == null || name.isEmpty() || foreign
+                    ? Role.OTHER
+                    : role == Role.LIMIT ? roles.asLimit(amount, new Tokens(Word.join(name))) : role;
             List<Word> qualifier = Stream.concat(with.stream(), header.stream())
-                    .filter(words.qualifiers::in)
+                    .filter(each -> words.qualifiers.in(each) && !name.containsAll(each.words()))
                     .findFirst()
                     .map(Segment::words)
                     .orElse(List.of());
+            amongLimits = role == Role.LIMIT;
             boolean credit = amounts.size() == 1
                     && role != Role.LIMIT
                     && amounts.get(i).otherReadings().contains(amount.negate());
-            figures.add(new Figure(
-                    name.isEmpty() || foreign ? Role.OTHER : role,
-                    name,
-                    qualifier,
-                    credit ? amount.negate() : amount,
-                    segment,
-                    row,
-                    split ? i : -1));
+            figures.add(
+                    new Figure(role, name, qualifier, credit ? amount.negate() : amount, segment, row, split ? i : -1));
         }
     }
 
@@ -243,57 +317,12 @@ final class FigureReader {
         return letters.find() ? segment.cut(letters.start(), letters.end()) : Optional.empty();
     }
 
-    /** Weighs the words that stand with a sum, its column's heading and its row's label. Null if none of them tells. */
-    private @Nullable Role role(
-            @Nullable Role own, @Nullable Role byColumn, @Nullable Segment label, boolean firstOfLabel) {
-        if (own == Role.DEDUCTIBLE || byColumn == Role.OTHER) {
-            return own == Role.DEDUCTIBLE ? own : byColumn;
-        }
-        Role byLabel = label == null ? null : said(label);
-        // The row of a limit or a deductible may give its premium too.
-        boolean holds = byLabel == Role.DEDUCTIBLE
-                ? firstOfLabel && byColumn != Role.PREMIUM
-                : byLabel != null && byLabel != Role.LIMIT;
-        return holds ? byLabel : own != null ? own : byColumn;
-    }
-
-    /** With no column heading, a row's first sum is what its section holds, or else a coverage's limit. */
-    private Role unheaded(Segment label, boolean cents) {
-        if (said(label) != null) {
-            return Role.LIMIT;
-        }
-        if (section != null) {
-            return section;
-        }
-        return !words.coverages.in(label) ? Role.OTHER : cents ? Role.PREMIUM : Role.LIMIT;
-    }
-
-    private @Nullable Role said(Segment label) {
-        return Stream.of(Role.values())
-                .filter(role -> role.namedIn(label, reading.vocabulary()))
-                .findFirst()
-                .orElse(words.qualifiers.in(label) ? Role.LIMIT : null);
-    }
-
-    private @Nullable Role column(Segment header) {
-        String key = words.columns.bestTag(header).orElse("");
-        return Stream.of(Role.values())
-                .filter(role -> role.key().equals(key))
-                .findFirst()
-                .orElse(null);
-    }
-
     private Optional<Segment> header(Segment sum) {
         return columns.stream()
-                .filter(header -> header.overlap(sum) > 0 && column(header) != null)
+                .filter(header -> header.overlap(sum) > 0 && roles.column(header) != null)
                 .findFirst()
                 .or(() -> columns.stream()
                         .filter(header -> header.overlap(sum) > -NEAR_COLUMN)
                         .max(Comparator.comparingDouble(header -> header.overlap(sum))));
-    }
-
-    private boolean onlyQualifies(Segment label) {
-        return words.qualifiers.covered(label) + words.fillers.covered(label)
-                >= label.tokens().size();
     }
 }

@@ -1,5 +1,6 @@
 package io.proviso.reading.rules.pc;
 
+import io.proviso.document.Box;
 import io.proviso.document.Word;
 import io.proviso.language.Phrases;
 import io.proviso.language.Span;
@@ -27,6 +28,8 @@ final class FormLabels {
     private static final int SHORTEST_SENTENCE = 4;
     /** In widths of the page. */
     private static final float FAR = 0.3f;
+
+    private static final float INDENT = 0.03f;
     /** Where "No:12345" and "Premium.....$90" part into the label's word and the value's. */
     private static final Pattern GLUE = Pattern.compile("(?<=.[:#]|[.…]{2})(?=[\\p{L}\\d\\p{Sc}])");
 
@@ -76,9 +79,10 @@ final class FormLabels {
         Optional<Segment> right = lines.right(own).stream()
                 .filter(next -> next.text().chars().anyMatch(Character::isLetterOrDigit))
                 .findFirst();
-        Optional<Slot> beside = right.map(next -> slot(label, next, Place.BESIDE));
+        Optional<Slot> beside = topOfNextCell(own).or(() -> right).map(next -> slot(label, next, Place.BESIDE));
         // A line in brackets, such as "(MM/DD/YYYY)", is more of the label.
         Optional<Slot> under = lines.below(own, reach)
+                .or(() -> indented(own))
                 .flatMap(next -> next.text().matches("\\(.*\\)") ? lines.below(next, reach) : Optional.of(next))
                 .map(next -> slot(label, next, Place.UNDER));
         // What stands far off, or has a label of its own above it, belongs to the next box.
@@ -89,6 +93,30 @@ final class FormLabels {
         return (nextBox ? Stream.of(under, beside) : Stream.of(beside, under))
                 .flatMap(Optional::stream)
                 .toList();
+    }
+
+    /** A label may be centred beside a cell of several lines. */
+    private Optional<Segment> topOfNextCell(Segment label) {
+        List<Segment> page = lines.segments(label.page());
+        return page.stream()
+                .filter(next -> label.cell() > 0 && next.cell() == label.cell() + 1)
+                .findFirst()
+                .filter(next -> next.box().left() > label.box().right()
+                        && next.box().top() < label.box().top())
+                .filter(next -> page.stream()
+                                .filter(each -> each.cell() == label.cell())
+                                .count()
+                        == 1);
+    }
+
+    /** In a box, the answer may be indented past the end of its label. */
+    private Optional<Segment> indented(Segment label) {
+        Box own = label.box();
+        return lines.segments(label.page()).stream()
+                .filter(next ->
+                        next.box().top() > own.bottom() && next.box().top() < own.bottom() + NEXT_LINE * own.height())
+                .filter(next -> next.box().left() >= own.right() && next.box().left() < own.right() + INDENT)
+                .findFirst();
     }
 
     /** Whether a segment is printed on the form, as opposed to filled in. */

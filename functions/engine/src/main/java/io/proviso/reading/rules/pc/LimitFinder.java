@@ -3,6 +3,7 @@ package io.proviso.reading.rules.pc;
 import io.proviso.document.Word;
 import io.proviso.language.Span;
 import io.proviso.language.Tokens;
+import io.proviso.language.Values;
 import io.proviso.reading.rules.find.Reading;
 import io.proviso.reading.rules.find.Weights;
 import io.proviso.reading.verify.Claim;
@@ -16,6 +17,7 @@ import io.proviso.text.Passage;
 import io.proviso.text.Sections;
 import io.proviso.text.Segment;
 import io.proviso.text.Standings;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -28,6 +30,8 @@ import java.util.stream.Stream;
 
 /** The coverage limits of the declarations, each with the amounts that endorsements give it. */
 final class LimitFinder {
+    private static final BigDecimal THOUSAND = BigDecimal.valueOf(1000);
+
     final Field list;
     final List<Claims> all = new ArrayList<>();
 
@@ -86,10 +90,23 @@ final class LimitFinder {
                     Claims limit = add(figure);
                     Stream.concat(Stream.of(figure), deductible.stream())
                             .distinct()
-                            .forEach(sum -> amounts(limit, sum.role()).add(sum.valued()));
+                            .forEach(sum -> amounts(limit, sum.role()).add(valued(sum)));
                 }
             }
         }
+    }
+
+    /** Agents write a split limit of liability in thousands: "100/300". */
+    private Claim valued(Figure figure) {
+        boolean shortened = figure.role() == Figure.Role.LIMIT
+                && figure.position() >= 0
+                && figure.amount().compareTo(THOUSAND) <= 0
+                && reading.vocabulary().figures.inThousands.in(new Tokens(figure.label()));
+        return shortened
+                ? Claim.of(Values.number(figure.amount().multiply(THOUSAND)), Weights.ASSUMED, figure.quote())
+                        .workedOut()
+                        .doubted("This limit is printed in short, and is taken to be in thousands.")
+                : figure.valued();
     }
 
     /** The rows of tables of limits on other pages: declarations may have no number or date to be known by. */

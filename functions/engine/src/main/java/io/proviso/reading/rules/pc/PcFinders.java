@@ -29,6 +29,7 @@ public final class PcFinders {
             Map.entry("trading_name", Finder.leaf(PcFinders::tradingName)),
             Map.entry("declared_rows", Declarations::rows),
             Map.entry("carrier", Finder.leaf(CarrierFinder::find)),
+            Map.entry("agency", Finder.leaf(CarrierFinder::agency)),
             Map.entry("currency", Finder.leaf(PcFinders::currency)),
             Map.entry("document_type", Finder.leaf(PcFinders::documentType)),
             Map.entry("policy_types", Finder.leaf(PcFinders::policyTypes)),

@@ -3,6 +3,7 @@ package io.proviso.reading.rules.pc;
 import io.proviso.text.Segment;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Joins the lines of a label or a sum that its narrow column made wrap. */
 final class Wrapping {
@@ -12,7 +13,7 @@ final class Wrapping {
     private Wrapping() {}
 
     /** The segments must be one page's, line by line. Those of mere punctuation are left out. */
-    static List<Segment> joined(List<Segment> page) {
+    static List<Segment> joined(List<Segment> page, FigureRoles roles) {
         List<Segment> sums = page.stream().filter(Segment::hasAmount).toList();
         List<Segment> joined = new ArrayList<>();
         for (Segment segment :
@@ -23,7 +24,7 @@ final class Wrapping {
                             || joined.get(at).box().top() >= segment.box().top())) {
                 at--;
             }
-            if (at >= 0 && continues(joined.get(at), segment, sums)) {
+            if (at >= 0 && continues(joined.get(at), segment, sums, roles)) {
                 joined.set(at, joined.get(at).plus(segment));
             } else {
                 joined.add(segment);
@@ -32,20 +33,26 @@ final class Wrapping {
         return joined;
     }
 
-    private static boolean continues(Segment upper, Segment lower, List<Segment> sums) {
+    private static boolean continues(Segment upper, Segment lower, List<Segment> sums, FigureRoles roles) {
         if (lower.box().top() - upper.box().bottom() > LINE_GAP * lower.box().height()) {
             return false;
         }
-        if (upper.text().matches("(?i).*(\\b(each|per|and|or|of|to|any one)|[&/])")) {
-            return true;
-        }
+
         boolean ownSum = lower.hasAmount()
                 || sums.stream()
                         .filter(sum -> sum.text().matches("\\W?\\W?\\d.*"))
                         .anyMatch(sum ->
                                 sum.box().levelWith(lower.box()) && !sum.box().levelWith(upper.box()));
+        if (upper.text().matches("(?i).*(\\b(each|per|and|or|of|to|any one)|[&/])")) {
+            // Two lines that each have a sum beside them are two rows.
+            return upper.hasAmount()
+                    || !Stream.of(upper, lower)
+                            .allMatch(line ->
+                                    sums.stream().anyMatch(sum -> sum.box().levelWith(line.box())));
+        }
         boolean sameCell = upper.cell() > 0
                 && upper.cell() == lower.cell()
+                && (roles.onlyQualifies(lower) || !(upper.hasAmount() || (roles.complete(upper) && roles.names(lower))))
                 && !upper.text().endsWith(":")
                 && !lower.text().contains(":")
                 && sums.stream().anyMatch(sum -> sum.box().levelWith(upper.box().union(lower.box())));

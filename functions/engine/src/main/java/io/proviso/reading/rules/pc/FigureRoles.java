@@ -1,0 +1,110 @@
+package io.proviso.reading.rules.pc;
+
+import io.proviso.language.Tokens;
+import io.proviso.reading.rules.pc.Figure.Role;
+import io.proviso.schema.Vocabulary;
+import io.proviso.text.Segment;
+import java.math.BigDecimal;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Tells what a sum is for, by the words around it and by its size. */
+final class FigureRoles {
+    /** Limits are multiples of this, but for large ones that are a share of another. */
+    private static final int ROUND = 25;
+
+    private static final int LARGE = 10_000;
+    /** A sum that nothing calls a limit must be a multiple of this to be one. */
+    private static final int VERY_ROUND = 250;
+
+    private static final int HIGHEST_DEDUCTIBLE = 5000;
+
+    private final Vocabulary vocabulary;
+    private final Vocabulary.FigureWords words;
+
+    FigureRoles(Vocabulary vocabulary) {
+        this.vocabulary = vocabulary;
+        words = vocabulary.figures;
+    }
+
+    /** What a label makes of the sums that go with it. */
+    @Nullable
+    Role said(Segment label) {
+        return Stream.of(Role.values())
+                .filter(role -> role.namedIn(label, vocabulary))
+                .findFirst()
+                .orElse(words.qualifiers.in(label) ? Role.LIMIT : null);
+    }
+
+    /** What a heading makes of the sums under it. */
+    @Nullable
+    Role column(Segment heading) {
+        String key = words.columns.bestTag(heading).orElse("");
+        return Stream.of(Role.values())
+                .filter(role -> role.key().equals(key))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Whether words name a coverage or a kind of sum. */
+    boolean names(Segment label) {
+        return words.coverages.in(label) || said(label) != null;
+    }
+
+    /** Whether a label needs no further line to make sense. */
+    boolean complete(Segment label) {
+        return names(label) || words.noFigure.in(label);
+    }
+
+    /** Such as "Each person" or "Limit", which leave open what the coverage is. */
+    boolean onlyQualifies(Segment label) {
+        return words.qualifiers.covered(label) + words.fillers.covered(label)
+                >= label.tokens().size();
+    }
+
+    /** Weighs the words that stand with a sum, its column's heading and its row's label. Null if none of them tells. */
+    @Nullable
+    Role stated(@Nullable Role own, @Nullable Role byColumn, @Nullable Segment label, boolean firstOfLabel) {
+        if (own == Role.DEDUCTIBLE || byColumn == Role.OTHER) {
+            return own == Role.DEDUCTIBLE ? own : byColumn;
+        }
+        Role byLabel = label == null ? null : said(label);
+        // The row of a limit or a deductible may give its premium too.
+        boolean holds = byLabel == Role.DEDUCTIBLE
+                ? firstOfLabel && byColumn != Role.PREMIUM
+                : byLabel != null && byLabel != Role.LIMIT;
+        return holds ? byLabel : own != null ? own : byColumn;
+    }
+
+    /**
+     * With no column heading, a row's first sum is what its section holds, or else a coverage's limit or premium.
+     *
+     * @param amongLimits whether a limit or the title of a list of them comes just before
+     */
+    Role unheaded(Segment label, @Nullable Role section, boolean amongLimits, BigDecimal amount, boolean cents) {
+        boolean called = said(label) != null || section == Role.LIMIT;
+        if (!called && section != null) {
+            return section;
+        }
+        boolean covers = words.coverages.in(label);
+        boolean large = amount.doubleValue() >= LARGE && (called || multiple(amount, 10));
+        boolean round =
+                multiple(amount, called && !cents ? ROUND : VERY_ROUND) || (large && !cents && (called || covers));
+        if (round && (called || covers || amongLimits)) {
+            return Role.LIMIT;
+        }
+        return covers ? Role.PREMIUM : Role.OTHER;
+    }
+
+    /** What stands where a limit would may be none: nil is cover that was not bought, and collision has only a deductible. */
+    Role asLimit(BigDecimal amount, Tokens name) {
+        if (amount.signum() <= 0 || (!multiple(amount, 1) && amount.doubleValue() < LARGE)) {
+            return Role.OTHER;
+        }
+        return words.unlimited.in(name) && amount.doubleValue() <= HIGHEST_DEDUCTIBLE ? Role.DEDUCTIBLE : Role.LIMIT;
+    }
+
+    private static boolean multiple(BigDecimal amount, int of) {
+        return amount.remainder(BigDecimal.valueOf(of)).signum() == 0;
+    }
+}
