@@ -171,4 +171,58 @@ class TablesTest {
 
         assertThat(Parsed.document(pdf).blocks()).extracting(Block::kind).containsOnly(Block.Kind.PARAGRAPH);
     }
+
+    @Test
+    void aTableUnderABoxAndItsSidebarKeepsItsFirstColumn() {
+        TestPdf pdf = Sketch.of("""
+                                     ~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~
+                Ask for Odile        | Barn                 $80,000 |
+                at the branch        | Silos                 $6,000 |
+                on weekdays.         | Fences                $1,000 |
+                                     ~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~
+
+                ~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~
+                Tractor                    $210        $35
+                Trailer                     $40         $8
+                """);
+
+        assertThat(Parsed.markdown(pdf)).isEqualTo("""
+                Ask for Odile at the branch on weekdays.
+                | | |
+                |---|---|
+                | Barn | $80,000 |
+                | Silos | $6,000 |
+                | Fences | $1,000 |
+                | | | |
+                |---|---|---|
+                | Tractor | $210 | $35 |
+                | Trailer | $40 | $8 |
+                """);
+    }
+
+    @Test
+    void aTitleInTheFirstCellAloneStartsANewTableOnTheNextPage() {
+        ruledRow(700, true, "Item", "Most");
+        ruledRow(720, false, "Term", "35");
+        pdf.page();
+        ruledRow(60, true, "Extras", "");
+        ruledRow(80, true, "Name", "Price");
+        ruledRow(100, false, "Glass", "62");
+
+        assertThat(Parsed.document(pdf).blocks())
+                .extracting(block -> block.rows().size())
+                .containsExactly(2, 3);
+    }
+
+    @Test
+    void theSpaceBetweenTwoRuledTablesIsNoRow() {
+        ruledRow(100, false, "Number", "FM-20417");
+        pdf.text(64, 138, 10, true, "Limits");
+        ruledRow(145, false, "Barn", "$80,000");
+        ruledRow(165, false, "Silos", "$6,000");
+
+        assertThat(Parsed.document(pdf).blocks())
+                .extracting(Block::kind)
+                .containsExactly(Block.Kind.TABLE, Block.Kind.HEADING, Block.Kind.TABLE);
+    }
 }

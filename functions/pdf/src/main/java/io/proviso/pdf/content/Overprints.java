@@ -4,9 +4,12 @@ import io.proviso.pdf.text.Frame;
 import io.proviso.pdf.text.Rect;
 import io.proviso.pdf.text.Style;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what is drawn over glyphs: the same glyph again, a line through it, or a tick in a box. */
@@ -77,7 +80,38 @@ final class Overprints {
                 byHeight.computeIfAbsent(middle, unused -> new ArrayList<>()).add(glyph);
             }
         }
-        canvas.lines.removeIf(line -> strikes(frame.upright(line), byHeight, frame));
+        Set<Rect> hatching = hatching(canvas.lines, frame);
+        canvas.lines.removeIf(line -> hatching.contains(line) || strikes(frame.upright(line), byHeight, frame));
+    }
+
+    /** The inner ones of many like lines, each close under the last: they shade a band, whose edges are the outer two. */
+    private static Set<Rect> hatching(List<Rect> lines, Frame frame) {
+        Map<Long, List<Rect>> alike = new HashMap<>();
+        for (Rect line : lines) {
+            Rect level = frame.upright(line);
+            if (level.width() > 3 * CELL) {
+                alike.computeIfAbsent(((long) level.left() << 20) + (long) level.right(), unused -> new ArrayList<>())
+                        .add(line);
+            }
+        }
+        Set<Rect> inner = new HashSet<>();
+        for (List<Rect> stack : alike.values()) {
+            stack.sort(Comparator.comparingDouble(line -> frame.upright(line).top()));
+            for (int from = 0, to = 1; from < stack.size(); from = to++) {
+                while (to < stack.size()
+                        && frame.upright(stack.get(to)).top()
+                                        - frame.upright(stack.get(to - 1)).top()
+                                < 3.3f) {
+                    to++;
+                }
+                if (frame.upright(stack.get(to - 1)).top()
+                                - frame.upright(stack.get(from)).top()
+                        > 7) {
+                    inner.addAll(stack.subList(from + 1, to - 1));
+                }
+            }
+        }
+        return inner;
     }
 
     /** From a level glyph's own measure of its baseline to the frame's. */

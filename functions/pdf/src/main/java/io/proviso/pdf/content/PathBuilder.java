@@ -10,6 +10,7 @@ final class PathBuilder {
     private static final int MAX_POINTS = 1 << 18;
     private static final float LARGEST_LETTER = 24;
     private static final float THIN = 3.2f;
+    private static final float WIDEST_RULE = 7;
     private static final float STRAIGHT = 0.6f;
     private static final byte MOVE = 0;
     private static final byte LINE = 1;
@@ -136,6 +137,10 @@ final class PathBuilder {
         if (width > THIN) {
             canvas.paint(area.grown(width / 2), Style.UNKNOWN_COLOUR, false);
         }
+        if (width > WIDEST_RULE && to - from == 2) {
+            addBand(state, area, width);
+            return;
+        }
         boolean small = area.width() < 18 && area.height() < 18;
         if (small && area.width() > 5 && Math.abs(area.width() - area.height()) < 2 && rectangular(from, to)) {
             Canvas.keep(canvas.squares, area);
@@ -150,6 +155,20 @@ final class PathBuilder {
                     Canvas.keep(canvas.ticks, side);
                 }
             }
+        }
+    }
+
+    /** One stroke as broad as a line of text is shading: its sides show, and its middle is no line. */
+    private void addBand(GraphicsState state, Rect middle, float width) {
+        float dx = middle.width() < middle.height() ? width / 2 : 0;
+        float dy = width / 2 - dx;
+        for (int side : new int[] {-1, 1}) {
+            Rect edge = new Rect(
+                    middle.left() + side * dx,
+                    middle.top() + side * dy,
+                    middle.right() + side * dx,
+                    middle.bottom() + side * dy);
+            straight(edge, state.clip, 6).ifPresent(line -> Canvas.keep(canvas.lines, line));
         }
     }
 

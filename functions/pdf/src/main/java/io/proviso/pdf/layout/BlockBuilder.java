@@ -66,9 +66,10 @@ public final class BlockBuilder {
 
     private void addPage(PageDraft draft, Style bodyStyle) {
         boolean first = true;
+        boolean typed = Headings.typed(Lines.tokens(draft.items()));
         for (Part part : ReadingOrder.of(draft)) {
             if (part instanceof Part.Text text) {
-                addText(text, bodyStyle, draft);
+                addText(text, bodyStyle, typed, draft);
             } else if (part instanceof Part.Table table) {
                 if (open.isEmpty()
                         || !(open.get(0) instanceof Part.Table start)
@@ -87,7 +88,7 @@ public final class BlockBuilder {
         }
     }
 
-    private void addText(Part.Text text, Style bodyStyle, PageDraft draft) {
+    private void addText(Part.Text text, Style bodyStyle, boolean typed, PageDraft draft) {
         Line first = text.first();
         boolean small = first.size() < 0.92f * bodyStyle.size();
         boolean low = first.rect().top() > 0.8f * draft.frame().bounds().height();
@@ -103,7 +104,7 @@ public final class BlockBuilder {
         }
         close();
         List<PageWord> tokens = text.tokens();
-        int title = Headings.isHeading(text, bodyStyle) ? tokens.size() : Headings.runInTitle(text);
+        int title = Headings.isHeading(text, bodyStyle, typed) ? tokens.size() : Headings.runInTitle(text);
         if (title > 0) {
             List<PageWord> heading = tokens.subList(0, title);
             body.add(Block.of(Block.Kind.HEADING, headings.level(Line.of(heading)), hyphens.words(heading)));

@@ -1,6 +1,7 @@
 package io.proviso.pdf.layout;
 
-import io.proviso.pdf.table.Grid;
+import io.proviso.pdf.table.KeyValues;
+import io.proviso.pdf.table.RowStarts;
 import io.proviso.pdf.text.Band;
 import io.proviso.pdf.text.Gutter;
 import io.proviso.pdf.text.Line;
@@ -12,8 +13,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Tells a gutter between columns, each read to its end, from one inside a table, which is read across. */
@@ -32,7 +35,7 @@ final class Columns {
         Rect shared = Rect.around(left, Placed::rect).intersection(Rect.around(right, Placed::rect));
         Rect strip = new Rect(-Float.MAX_VALUE, shared.top() - 12, Float.MAX_VALUE, shared.bottom() + 12);
         if (Stream.concat(left.stream(), right.stream())
-                .anyMatch(item -> item instanceof Grid && item.rect().touches(strip))) {
+                .anyMatch(item -> !(item instanceof Line) && item.rect().touches(strip))) {
             return true;
         }
         return new Columns(lines(left, strip), lines(right, strip)).independent();
@@ -47,6 +50,12 @@ final class Columns {
 
     private boolean independent() {
         if (left.isEmpty() || right.isEmpty() || left.size() + right.size() < 3) {
+            return false;
+        }
+        if (separateBlocks()) {
+            return true;
+        }
+        if (amountsBesideLabels()) {
             return false;
         }
         int fewer = Math.min(left.size(), right.size());
@@ -70,9 +79,127 @@ final class Columns {
         return leftProse || rightProse || level() < 0.75 || share(left, Line::startsInLowerCase) > 0.4;
     }
 
+    /** Whether the parts of a form stand on its two sides, however well their lines agree. */
+    static boolean blocksPartedBy(Gutter gutter, List<Band> bands) {
+        return sides(gutter, bands).filter(Columns::separateBlocks).isPresent();
+    }
+
+    static boolean insideTable(Gutter gutter, List<Band> bands) {
+        return sides(gutter, bands).filter(Columns::amountsBesideLabels).isPresent();
+    }
+
+    private static Optional<Columns> sides(Gutter gutter, List<Band> bands) {
+        Rect all = Rect.around(bands, Band::rect);
+        List<Line> left = lines(gutter.side(bands, false), all);
+        List<Line> right = lines(gutter.side(bands, true), all);
+        return left.isEmpty() || right.isEmpty() ? Optional.empty() : Optional.of(new Columns(left, right));
+    }
+
+    /** Labels with their values beside an address, a labelled block or more of the same; two addresses; two schedules. */
+    private boolean separateBlocks() {
+        return (entries(right) && (block(left) || entries(left)))
+                || (entries(left) && block(right))
+                || (bareAddress(left) && bareAddress(right))
+                || twoSchedules();
+    }
+
+    private static boolean bareAddress(List<Line> side) {
+        List<Line> lines = Lines.join(side);
+        return lines.size() > 1
+                && lines.size() < 8
+                && lines.get(lines.size() - 1).endsAddress()
+                && block(side)
+                && !KeyValues.captions(lines.get(0), lines.get(1));
+    }
+
+    /** Names and amounts on each side, under the same header or in unequal numbers. One table repeats its terms. */
+    private boolean twoSchedules() {
+        if (left.stream().noneMatch(RowStarts::amount) || right.stream().noneMatch(RowStarts::amount)) {
+            return false;
+        }
+        List<Band> one = Band.of(left);
+        List<Band> other = Band.of(right);
+        return schedule(one)
+                && schedule(other)
+                && (one.get(0)
+                                .lines()
+                                .get(0)
+                                .text()
+                                .equals(other.get(0).lines().get(0).text())
+                        || (one.size() != other.size()
+                                && IntStream.range(0, Math.min(one.size(), other.size()))
+                                        .allMatch(at -> one.get(at)
+                                                        .rect()
+                                                        .sharedHeight(
+                                                                other.get(at).rect())
+                                                > 0)));
+    }
+
+    private static boolean schedule(List<Band> bands) {
+        long names = bands.stream()
+                .map(Band::lines)
+                .filter(row -> row.size() > 1
+                        && RowStarts.figure(row.get(1))
+                        && !RowStarts.figure(row.get(0))
+                        && !row.get(0).startsInLowerCase())
+                .map(row -> row.get(0).text())
+                .filter(name -> !name.matches("(?i)(each|per) .*"))
+                .distinct()
+                .count();
+        return names > 1 && names >= 0.7 * (bands.size() - 1);
+    }
+
+    /** A form's labels are often all drawn before its figures, and may be as long as prose. */
+    private boolean amountsBesideLabels() {
+        return share(right, RowStarts::figure) > 0.5
+                && right.stream().anyMatch(RowStarts::amount)
+                && share(
+                                right,
+                                line -> left.stream()
+                                        .anyMatch(label -> label.rect().sharedHeight(line.rect()) > 0.4f * line.size()))
+                        > 0.8
+                && share(left, Line::startsInLowerCase) < 0.4
+                && !schedule(Band.of(right));
+    }
+
+    private static boolean entries(List<Line> side) {
+        List<Band> bands = Band.of(side);
+        long labelled = bands.stream().map(Band::lines).filter(Columns::entry).count();
+        return labelled > 1
+                && labelled >= 0.6 * bands.size()
+                && entry(bands.get(0).lines());
+    }
+
+    private static boolean entry(List<Line> phrases) {
+        Line first = phrases.get(0);
+        return phrases.size() == 1
+                ? first.labelled() && first.tokens().size() < 12
+                : phrases.size() == 2 && KeyValues.captions(first, phrases.get(1));
+    }
+
+    private static boolean block(List<Line> side) {
+        List<Band> bands = Band.of(side);
+        if (bands.size() < 2 || bands.size() < side.size()) {
+            return false;
+        }
+        List<Line> lines = Lines.join(side);
+        return lines.stream().filter(Line::endsAddress).count() == 1
+                || (KeyValues.captions(lines.get(0), lines.get(1))
+                        && lines.stream().skip(1).noneMatch(line -> line.bold() || line.endsWithAnyOf(":")));
+    }
+
     /** Some writers draw columns line by line across the page; then sentences run on down each side. */
     private boolean bothRunOn() {
-        return share(left, Line::startsInLowerCase) > 0.3 && share(right, Line::startsInLowerCase) > 0.3;
+        return runsOn(left) && runsOn(right);
+    }
+
+    /** In capitals, only the filled lines show it. */
+    private static boolean runsOn(List<Line> lines) {
+        float width = Rect.around(lines, Line::rect).width();
+        return share(lines, Line::startsInLowerCase) > 0.3
+                || (share(lines, line -> line.rect().width() > 0.75f * width) > 0.7
+                        && share(lines, Line::endsOpen) > 0.15
+                        && lines.stream().anyMatch(line -> line.text().contains(".")));
     }
 
     private boolean twoLists(int rows) {

@@ -32,7 +32,8 @@ final class Headings {
 
     private final List<Rank> open = new ArrayList<>();
 
-    static boolean isHeading(Part.Text text, Style body) {
+    /** @param typed whether the whole page is in capitals, so that they set nothing apart */
+    static boolean isHeading(Part.Text text, Style body, boolean typed) {
         List<PageWord> tokens = text.tokens();
         Line first = text.first();
         boolean larger = first.size() > 1.14f * body.size();
@@ -47,10 +48,11 @@ final class Headings {
                 || !readsAsTitle(whole, larger)) {
             return false;
         }
-        return larger || standsOut(whole, body);
+        boolean title = !typed || (text.lines().size() == 1 && words.chars().noneMatch(Character::isDigit));
+        return !whole.endsAddress() && (larger || standsOut(whole, body, title && capitals(words)));
     }
 
-    private static boolean standsOut(Line whole, Style body) {
+    private static boolean standsOut(Line whole, Style body, boolean capitals) {
         List<PageWord> tokens = whole.tokens();
         String words = whole.text();
         boolean coloured = !whole.style().plainColour()
@@ -61,7 +63,7 @@ final class Headings {
                 tokens.stream().noneMatch(token -> token.style().face().equals(body.face()))
                         && !whole.style().face().matches(".*(ital|obli|-it).*");
         return (whole.bold() && !body.bold())
-                || (tokens.size() <= 10 && (coloured || (capitals(words) && words.length() > 5)))
+                || (tokens.size() <= 10 && (coloured || (capitals && words.length() > 5)))
                 || (tokens.size() <= 8
                         && (otherFace || DIVISION.matcher(words).matches())
                         && !whole.endsWithAnyOf("."));
@@ -136,6 +138,15 @@ final class Headings {
             return shorter || (next.series.isEmpty() && next.capitals && !earlier.capitals && !earlier.division());
         }
         return (next.capitals || !earlier.capitals) && (next.style.bold() || !earlier.style.bold());
+    }
+
+    static boolean typed(List<PageWord> page) {
+        return page.size() > 15
+                && page.stream()
+                                .filter(token -> token.text().chars().anyMatch(Character::isLowerCase))
+                                .limit(page.size() / 10 + 1)
+                                .count()
+                        <= page.size() / 10;
     }
 
     private static boolean capitals(String text) {

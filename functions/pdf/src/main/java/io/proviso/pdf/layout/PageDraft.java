@@ -5,13 +5,13 @@ import io.proviso.pdf.table.OpenTables;
 import io.proviso.pdf.table.RuledTables;
 import io.proviso.pdf.table.Rules;
 import io.proviso.pdf.text.Frame;
-import io.proviso.pdf.text.Lines;
 import io.proviso.pdf.text.PageElements;
 import io.proviso.pdf.text.PageWord;
 import io.proviso.pdf.text.Placed;
 import io.proviso.pdf.text.Rect;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * A page with its words gathered into phrases and ruled tables: all that can be done without the other pages.
@@ -26,6 +26,8 @@ public record PageDraft(
         Rules rules,
         List<Rect> shades) {
 
+    private static final Pattern TYPED_RULE = Pattern.compile("[-=]+");
+
     public static PageDraft of(PageElements sheet) {
         List<PageWord> visible = new ArrayList<>();
         List<PageWord> invisible = new ArrayList<>();
@@ -37,19 +39,43 @@ public record PageDraft(
         List<PageWord> letters = strewnLetters(visible);
         watermark.addAll(letters);
         visible.removeAll(letters);
-        Rules rules = Rules.of(sheet.rules());
+
+        List<Rect> drawn = new ArrayList<>(sheet.rules());
+        drawn.addAll(takeTypedRules(visible));
+        Rules rules = Rules.of(drawn);
         List<Placed> items = new ArrayList<>(RuledTables.take(
                 visible,
                 OpenTables.walls(rules, sheet.rules(), visible),
                 sheet.frame().bounds()));
-        items.addAll(Lines.phrases(visible.stream()
-                .filter(token -> token.pose() == PageWord.Pose.LEVEL)
-                .toList()));
+        items.addAll(PagePhrases.of(
+                visible.stream()
+                        .filter(token -> token.pose() == PageWord.Pose.LEVEL)
+                        .toList(),
+                rules));
         List<List<PageWord>> asides = runs(visible.stream()
                 .filter(token -> token.pose() != PageWord.Pose.LEVEL)
                 .toList());
         asides.addAll(runs(invisible));
         return new PageDraft(sheet.frame(), items, asides, watermark, rules, sheet.shades());
+    }
+
+    /** A line printer rules with hyphens or equals signs, on lines that hold nothing else. */
+    private static List<Rect> takeTypedRules(List<PageWord> tokens) {
+        List<PageWord> dashes = tokens.stream()
+                .filter(token -> token.text().length() > 4
+                        && TYPED_RULE.matcher(token.text()).matches())
+                .limit(500)
+                .toList();
+        List<PageWord> rules = dashes.stream()
+                .filter(dash -> tokens.stream()
+                        .noneMatch(token -> token.rect().sharedHeight(dash.rect()) > dash.size() / 2
+                                && !TYPED_RULE.matcher(token.text()).matches()))
+                .toList();
+        tokens.removeAll(rules);
+        return rules.stream()
+                .map(PageWord::rect)
+                .map(rect -> new Rect(rect.left(), rect.centreY(), rect.right(), rect.centreY()))
+                .toList();
     }
 
     /** A watermark made of large pale letters, each upright, that step across the text. */

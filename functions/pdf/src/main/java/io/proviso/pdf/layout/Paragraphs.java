@@ -2,6 +2,7 @@ package io.proviso.pdf.layout;
 
 import io.proviso.pdf.text.Line;
 import io.proviso.pdf.text.Markers;
+import io.proviso.pdf.text.PageWord;
 import io.proviso.pdf.text.Style;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,7 +71,19 @@ final class Paragraphs {
     /** Two labels with their values, or entries of a table of contents. */
     private static boolean separateEntries(Line above, Line line) {
         return (above.labelled() && line.labelled() && !above.endsOpen())
-                || above.text().contains(".....");
+                || above.text().contains(".....")
+                || endsInAmountApart(above)
+                || endsInAmountApart(line);
+    }
+
+    /** A label and, far to its right, a sum: a table of one row. */
+    private static boolean endsInAmountApart(Line line) {
+        List<PageWord> tokens = line.tokens();
+        return IntStream.range(Math.max(1, tokens.size() - 2), tokens.size())
+                .anyMatch(at -> Character.getType(tokens.get(at).text().charAt(0)) == Character.CURRENCY_SYMBOL
+                        && tokens.get(at).rect().left()
+                                        - tokens.get(at - 1).rect().right()
+                                > 2 * line.size());
     }
 
     private boolean looksFinished(int from, int at) {

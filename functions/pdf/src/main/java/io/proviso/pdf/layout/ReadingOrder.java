@@ -3,22 +3,26 @@ package io.proviso.pdf.layout;
 import io.proviso.pdf.table.AlignedTable;
 import io.proviso.pdf.table.Grid;
 import io.proviso.pdf.table.HeaderRows;
+import io.proviso.pdf.table.KeyValues;
 import io.proviso.pdf.text.Band;
 import io.proviso.pdf.text.Gutter;
 import io.proviso.pdf.text.Line;
 import io.proviso.pdf.text.Lines;
+import io.proviso.pdf.text.Panels;
 import io.proviso.pdf.text.Placed;
+import io.proviso.pdf.text.Rect;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Cuts a page at its gutters, again and again, until each piece reads from top to bottom. */
 final class ReadingOrder {
     private static final int DEEPEST = 60;
 
     /** Looking for gutters takes quadratic time, so a page with more is read line by line. */
-    private static final int MOST_PHRASES = 6000;
+    static final int MOST_PHRASES = 6000;
 
     private final PageDraft draft;
     private final List<Part> parts = new ArrayList<>();
@@ -47,21 +51,51 @@ final class ReadingOrder {
             }
             Optional<AlignedTable> table = AlignedTable.along(gutter, bands, draft.rules());
             if (table.isPresent()) {
+                Gutter within = new Gutter(
+                        gutter.left(),
+                        gutter.right(),
+                        Math.max(gutter.from(), table.get().from()),
+                        table.get().to());
+                if (Columns.blocksPartedBy(within, bands)) {
+                    readColumns(bands, within, depth + 1);
+                    return;
+                }
                 read(bands.subList(0, table.get().from()), depth + 1);
                 add(table.get().grid());
                 read(bands.subList(table.get().to(), bands.size()), depth + 1);
                 return;
             }
         }
-        readDown(bands);
+        readDown(bands, depth);
     }
 
     private void readColumns(List<Band> bands, Gutter whole, int depth) {
+        int ruled = ruledOff(whole, bands);
+        if (ruled > 0) {
+            read(bands.subList(0, ruled), depth);
+            read(bands.subList(ruled, bands.size()), depth);
+            return;
+        }
         Gutter gutter = trimmed(whole, bands);
         read(bands.subList(0, gutter.from()), depth);
         read(Band.of(gutter.side(bands, false)), depth);
         read(Band.of(gutter.side(bands, true)), depth);
         read(bands.subList(gutter.to(), bands.size()), depth);
+    }
+
+    /** The first band of a table that lies under both columns, below a rule across them; 0 if there is none. */
+    private int ruledOff(Gutter gutter, List<Band> bands) {
+        Rect both = Rect.around(bands.subList(gutter.from(), gutter.to()), Band::rect);
+        List<Rect> rules = draft.rules().across().stream()
+                .filter(rule -> rule.sharedWidth(both) > 0.9f * both.width())
+                .toList();
+        return IntStream.range(gutter.from() + 1, gutter.to())
+                .filter(at -> rules.stream()
+                        .anyMatch(rule -> rule.top() > bands.get(at - 1).rect().bottom()
+                                && rule.top() < bands.get(at).rect().top()))
+                .filter(at -> Columns.insideTable(new Gutter(gutter.left(), gutter.right(), at, gutter.to()), bands))
+                .findFirst()
+                .orElse(0);
     }
 
     /** A heading below both columns starts what follows them, though it is short enough to fit in the left one. */
@@ -89,25 +123,30 @@ final class ReadingOrder {
         return lastBeforeFullWidth && above.gapTo(band) > 0.6f * above.em();
     }
 
-    private void readDown(List<Band> bands) {
+    private void readDown(List<Band> bands, int depth) {
         List<Line> phrases = new ArrayList<>();
         for (Band band : bands) {
             List<Placed> items = new ArrayList<>(band.items());
             items.sort(Comparator.comparingDouble(item -> item.rect().top()));
             for (Placed item : items) {
-                if (item instanceof Grid grid) {
-                    parts.addAll(Paragraphs.of(Lines.join(phrases)));
-                    phrases.clear();
-                    add(grid);
+                if (item instanceof Line line) {
+                    phrases.add(line);
+                    continue;
+                }
+                parts.addAll(Paragraphs.of(Lines.join(phrases)));
+                phrases.clear();
+                if (item instanceof Panels panels) {
+                    panels.boxes().forEach(box -> read(Band.of(box), box.size() > MOST_PHRASES ? DEEPEST : depth + 1));
                 } else {
-                    phrases.add((Line) item);
+                    add((Grid) item);
                 }
             }
         }
         parts.addAll(Paragraphs.of(Lines.join(phrases)));
     }
 
-    private void add(Grid grid) {
+    private void add(Grid drawn) {
+        Grid grid = KeyValues.unfolded(drawn, draft.shades());
         parts.add(new Part.Table(grid, HeaderRows.of(grid, draft.shades())));
     }
 }

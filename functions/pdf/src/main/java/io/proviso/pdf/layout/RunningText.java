@@ -1,7 +1,6 @@
 package io.proviso.pdf.layout;
 
 import io.proviso.document.Block;
-import io.proviso.pdf.table.Grid;
 import io.proviso.pdf.text.Band;
 import io.proviso.pdf.text.Line;
 import io.proviso.pdf.text.Lines;
@@ -25,6 +24,7 @@ final class RunningText {
     private static final float USUAL_ZONE = 0.13f;
     private static final float MARGIN = 0.07f;
     private static final Pattern NUMBER = Pattern.compile("(?<![\\d,.])\\d{1,4}(?![\\d,%]|\\.\\d)");
+
     private static final Pattern PAGE_LABEL = Pattern.compile("(?i)(page|pg\\.?)\\W*\\d{1,4}(\\s*(of|/)\\s*\\d{1,4})?");
 
     private record Sighting(int page, float fromEdge) {}
@@ -111,7 +111,7 @@ final class RunningText {
         }
         // A heading or a table's header may well open a few pages; running text that looks like one is on many.
         Style style = item.tokens().get(0).style();
-        boolean prominent = style.bold() || style.size() > 1.1f * body.size() || item instanceof Grid;
+        boolean prominent = style.bold() || style.size() > 1.1f * body.size() || !(item instanceof Line);
         float depth = depth(item, draft);
         int needed =
                 Math.max(pages <= 4 ? 2 : 3, depth > USUAL_ZONE || (prominent && depth > MARGIN) ? pages * 2 / 5 : 0);

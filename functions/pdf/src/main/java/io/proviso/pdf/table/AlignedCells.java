@@ -4,18 +4,26 @@ import io.proviso.pdf.text.Band;
 import io.proviso.pdf.text.Line;
 import io.proviso.pdf.text.Lines;
 import io.proviso.pdf.text.PageWord;
+import io.proviso.pdf.text.Placed;
 import io.proviso.pdf.text.Rect;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Divides the bands of an aligned table into rows and cells. */
 final class AlignedCells {
+    private static final Pattern QUALIFIER = Pattern.compile("(?i)(\\(|(each|per|any|for|a|an|in all|or|and|to)\\b).*");
+
     private final Separators separators;
     private final List<Grid.Slot> slots = new ArrayList<>();
 
@@ -28,8 +36,11 @@ final class AlignedCells {
         this.separators = separators;
     }
 
-    static Grid grid(List<Band> bands, Rules rules) {
-        AlignedCells cells = new AlignedCells(new Separators(bands));
+    static Grid grid(List<Band> strips, Rules rules, Separators separators) {
+        List<Band> bands = strips.stream()
+                .flatMap(band -> inStep(band, separators).stream())
+                .toList();
+        AlignedCells cells = new AlignedCells(separators);
         Rect area = Rect.around(bands, Band::rect);
         boolean[] ruled = new boolean[bands.size()];
         float tightest = Float.MAX_VALUE;
@@ -40,20 +51,89 @@ final class AlignedCells {
             tightest = Math.min(tightest, bands.get(at - 1).gapTo(bands.get(at)));
         }
         boolean everyRowRuled = ruleCount > 1 && ruleCount >= bands.size() / 6;
+        List<List<Line>> divided = bands.stream()
+                .map(band -> band.lines().stream()
+                        .flatMap(line -> separators.divide(line).stream())
+                        .toList())
+                .toList();
         for (int at = 0; at < bands.size(); at++) {
             Band band = bands.get(at);
-            List<Line> phrases = band.lines().stream()
-                    .flatMap(line -> cells.separators.divide(line).stream())
-                    .toList();
+            List<Line> phrases = divided.get(at);
+            List<Line> next = at + 1 < bands.size() && !ruled[at + 1] ? divided.get(at + 1) : List.of();
             float gap = at == 0 ? 0 : bands.get(at - 1).gapTo(band);
             boolean apart = gap > 0.45f * band.em() && (gap > tightest + 0.25f * band.em() || gap > 0.7f * band.em());
-            if (ruled[at] || cells.startsRow(phrases, apart, everyRowRuled)) {
+            if (ruled[at] || cells.opensEntry(phrases, next) || cells.startsRow(phrases, apart, everyRowRuled)) {
                 cells.endRow();
             }
             cells.row.addAll(phrases);
         }
         cells.endRow();
         return Grid.of(cells.slots);
+    }
+
+    /**
+     * A label alone on its line, under a row that has its figure and over one that has another. It is a subheading, or
+     * starts a label whose value stands lower, unless it is the rest of the label above.
+     */
+    private boolean opensEntry(List<Line> phrases, List<Line> next) {
+        Line line = phrases.get(0);
+        Line above = above(line).orElse(null);
+        if (phrases.size() > 1
+                || above == null
+                || separators.first(line) > 0
+                || next.isEmpty()
+                || separators.first(next.get(0)) > 0
+                || RowStarts.continues(above, line)
+                || line.endsWithAnyOf(".")
+                || line.labelled()
+                || row.stream().allMatch(other -> separators.first(other) == 0)
+                || Stream.concat(row.stream(), next.stream())
+                        .noneMatch(other -> separators.first(other) > 0 && RowStarts.figure(other))) {
+            return false;
+        }
+        Line below = next.get(0);
+        float start = (float)
+                row.stream().mapToDouble(other -> other.rect().left()).min().orElseThrow();
+        float indent = (line.rect().left() - start) / line.size();
+        if (line.bold() != above.bold() || !line.style().sameSize(above.style())) {
+            return (line.bold() && !above.bold()) || line.size() > 1.09f * above.size();
+        }
+        boolean leadsOn = RowStarts.continues(line, below)
+                || below.rect().left() > line.rect().left() + 0.5f * line.size();
+        return indent < 0.5f
+                && flushLeft(line, row, next)
+                && (indent < -0.5f || leadsOn || separators.broken(above, line));
+    }
+
+    /** Centred labels have no indents to go by. */
+    private static boolean flushLeft(Line line, List<Line> row, List<Line> next) {
+        return Math.abs(line.rect().centreX() - row.get(0).rect().centreX()) > 1
+                || Math.abs(line.rect().centreX() - next.get(0).rect().centreX()) > 1;
+    }
+
+    /** Values printed a little off their labels' lines chain the rows together. As many of each are paired in order. */
+    private static List<Band> inStep(Band band, Separators separators) {
+        Collection<List<Line>> stacks = band.lines().stream()
+                .collect(Collectors.groupingBy(
+                        separators::first,
+                        TreeMap::new,
+                        Collectors.collectingAndThen(Collectors.toList(), Lines::join)))
+                .values();
+        int count = stacks.iterator().next().size();
+        if (count < 2
+                || stacks.stream().anyMatch(stack -> stack.size() != count)
+                || stacks.stream()
+                        .noneMatch(stack -> stack.stream()
+                                        .filter(line -> RowStarts.amount(line) || line.endsWithAnyOf(":"))
+                                        .count()
+                                > count / 2)) {
+            return List.of(band);
+        }
+        return IntStream.range(0, count)
+                .mapToObj(at ->
+                        stacks.stream().<Placed>map(stack -> stack.get(at)).toList())
+                .map(items -> new Band(items, Rect.around(items, Placed::rect)))
+                .toList();
     }
 
     private static boolean ruledBetween(Band above, Band below, Rect area, Rules rules) {
@@ -84,7 +164,19 @@ final class AlignedCells {
                 .filter(phrase -> RowStarts.figure(phrase)
                         && above(phrase).filter(RowStarts::figure).isPresent())
                 .count();
-        if (figures > 1 || dividesSpan(tops) || (figures == 1 && label && fresh.size() > 1)) {
+        if (figures > 1 || dividesSpan(tops) || ownValue(tops, fresh) || underHeader(tops, fresh)) {
+            return true;
+        }
+        if (figures == 1 && label && fresh.size() > 1) {
+            return !secondLineOfBoth(tops);
+        }
+        if (!apart && valueOfWrappedLabel(tops)) {
+            return false;
+        }
+        if (tops.size() > 1
+                && label
+                && tops.get(0).endsWithAnyOf(":")
+                && above(tops.get(0)).filter(line -> line.endsWithAnyOf(":")).isPresent()) {
             return true;
         }
         if (everyRowRuled) {
@@ -94,6 +186,69 @@ final class AlignedCells {
             return !fresh.isEmpty() || tops.size() > 1 || above(tops.get(0)).isEmpty();
         }
         return startsCloseBelow(tops, fresh, label);
+    }
+
+    /** A name beside an amount, or beside a word that stands in the place of one, in a column that has its value. */
+    private boolean ownValue(List<Line> tops, List<Line> fresh) {
+        for (int at = 1; at < tops.size(); at++) {
+            Line value = tops.get(at);
+            Line over = above(value).orElse(null);
+            if (over == null || RowStarts.unfinished(over)) {
+                continue;
+            }
+            boolean amount = RowStarts.amount(value);
+            boolean standIn = RowStarts.amount(over)
+                    && value.tokens().size() <= 3
+                    && !QUALIFIER.matcher(value.text()).matches();
+            for (Line name : tops.subList(0, at)) {
+                Line before = above(name).orElse(null);
+                if (before != null
+                        && !RowStarts.unfinished(before)
+                        && (amount || standIn)
+                        && ((amount && RowStarts.amount(over))
+                                || (fresh.contains(name) && !separators.full(before, name)))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** The first label and value under the names of columns, which need not include the labels' own. */
+    private boolean underHeader(List<Line> tops, List<Line> fresh) {
+        return rows == 0
+                && separators.first(tops.get(0)) == 0
+                && row.stream().noneMatch(RowStarts::amount)
+                && (fresh.contains(tops.get(0)) || above(tops.get(0)).isEmpty())
+                && fresh.stream()
+                        .anyMatch(value -> separators.first(value) > 0
+                                && (RowStarts.amount(value) || (row.stream().allMatch(Line::bold) && !value.bold())));
+    }
+
+    /** A label and a limit with its terms that both wrap, while a column further on is filled only once. */
+    private boolean secondLineOfBoth(List<Line> tops) {
+        Line last = tops.get(tops.size() - 1);
+        return tops.size() == 2
+                && last.tokens().size() > 2
+                && above(tops.get(0))
+                        .filter(line -> !separators.broken(line, tops.get(0)))
+                        .isPresent()
+                && above(last).filter(line -> line.tokens().size() > 2).isPresent()
+                && row.stream()
+                        .anyMatch(line -> separators.first(line) >= separators.end(last) && RowStarts.figure(line));
+    }
+
+    /** Values on the last line of a label that fills its column. */
+    private boolean valueOfWrappedLabel(List<Line> tops) {
+        Line line = tops.get(0);
+        return tops.size() > 1
+                && !line.startsWithMarker()
+                && row.stream().allMatch(other -> separators.end(other) == 1)
+                && above(line)
+                        .filter(label -> label.bold() == line.bold()
+                                && !label.endsWithAnyOf(":.")
+                                && separators.full(label, line))
+                        .isPresent();
     }
 
     private boolean startsCloseBelow(List<Line> tops, List<Line> fresh, boolean label) {

@@ -24,7 +24,10 @@ public record AlignedTable(Grid grid, int from, int to) {
             int end = end(gutter, bands, start);
             int first = start(gutter, bands, start);
             if (convincing(bands.subList(first, end), gutter)) {
-                Grid grid = AlignedCells.grid(bands.subList(first, end), rules);
+                List<Band> own = bands.subList(first, end);
+                Separators separators = new Separators(own);
+                Grid grid =
+                        KeyValues.stacked(own, separators).orElseGet(() -> AlignedCells.grid(own, rules, separators));
                 if (grid.fullRows() > 0) {
                     return Optional.of(new AlignedTable(grid, first, end));
                 }
@@ -39,7 +42,7 @@ public record AlignedTable(Grid grid, int from, int to) {
     }
 
     private static boolean onlyText(Band band) {
-        return band.items().stream().allMatch(Line.class::isInstance);
+        return band.items().stream().allMatch(item -> item instanceof Line line && !line.namesPage());
     }
 
     /** Lines with nothing to their right belong to the table only between its rows, or as the rest of a label. */
@@ -52,6 +55,7 @@ public record AlignedTable(Grid grid, int from, int to) {
             boolean right = reachesRight(band, gutter);
             if (!onlyText(band)
                     || gap > 3.5f
+                    || (right && startsOther(bands.subList(start, at), band))
                     || (!right
                             && (band.em() > 1.12f * bands.get(start).em()
                                     || (gap > 1.2f && band.lines().get(0).bold())))) {
@@ -62,6 +66,65 @@ public record AlignedTable(Grid grid, int from, int to) {
             }
         }
         return end;
+    }
+
+    /** After some space: a header of its own, or a line that keeps to none of the columns, as a page's foot does. */
+    private static boolean startsOther(List<Band> table, Band band) {
+        Band above = table.get(table.size() - 1);
+        float gap = above.gapTo(band) / band.em();
+        if (gap < 0.6f) {
+            return false;
+        }
+        if (gap > 1.2f
+                && table.size() > 1
+                && names(band)
+                && !names(above)
+                && table.stream().anyMatch(AlignedTable::hasAmount)) {
+            return true;
+        }
+        float usual = table.size() < 2 ? 0.6f : table.get(table.size() - 2).gapTo(above) / band.em();
+        Line first = band.lines().get(0);
+        if (gap > Math.max(2, usual + 1)
+                && first.bold()
+                && !hasAmount(band)
+                && table.stream().noneMatch(AlignedTable::hasAmount)
+                && table.size() > 1) {
+            return true;
+        }
+        boolean setApart = gap > Math.max(1.2f, usual + 0.6f)
+                || (band.lines().size() == 1 && first.bold())
+                || Math.abs(band.em() - above.em()) > 0.15f * above.em();
+        boolean header = table.size() <= 2
+                && table.stream()
+                        .allMatch(row -> row.lines().stream()
+                                .noneMatch(
+                                        line -> line.labelled() || line.text().matches(".*\\d.*")));
+        return setApart && !header && !keepsTo(table, band) && !(hasAmount(band) && hasAmount(above));
+    }
+
+    private static boolean names(Band band) {
+        return band.lines().size() > 1
+                && band.lines().stream().allMatch(line -> line.bold() && !RowStarts.figure(line));
+    }
+
+    private static boolean hasAmount(Band band) {
+        return band.lines().stream().anyMatch(RowStarts::amount);
+    }
+
+    /** Whether a phrase past the first column lines up with one above, by an edge or by its middle. */
+    private static boolean keepsTo(List<Band> table, Band band) {
+        float near = 0.5f * band.em();
+        List<Rect> cells = table.stream()
+                .flatMap(row -> row.lines().stream().skip(row.lines().size() > 1 ? 1 : 0))
+                .map(Line::rect)
+                .toList();
+        return band.lines().stream()
+                .skip(band.lines().size() > 1 ? 1 : 0)
+                .map(Line::rect)
+                .anyMatch(rect -> cells.stream()
+                        .anyMatch(cell -> Math.abs(cell.left() - rect.left()) < near
+                                || Math.abs(cell.right() - rect.right()) < near
+                                || Math.abs(cell.centreX() - rect.centreX()) < near));
     }
 
     private static boolean wrapsLabel(Band above, Band band, Gutter gutter) {
@@ -91,7 +154,7 @@ public record AlignedTable(Grid grid, int from, int to) {
                     && (!above.gaps().isEmpty()
                             || (band.items().size() > 2
                                     && above.rect().left() > label.rect().right()));
-            if (!wrapped && !spanning) {
+            if ((!wrapped && !spanning) || startsOther(List.of(above), band)) {
                 break;
             }
             first--;

@@ -11,8 +11,12 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** A table on one page. Its slots are the cells that hold words, by row and then by column. */
-public record Grid(List<Slot> slots, int rows, int columns, Rect rect) implements Placed {
+/**
+ * A table on one page. Its slots are the cells that hold words, by row and then by column.
+ *
+ * @param pairs whether it is known to hold only labels and their values, and so has no header
+ */
+public record Grid(List<Slot> slots, int rows, int columns, Rect rect, boolean pairs) implements Placed {
 
     /** The ends are excluded. */
     public record Slot(int row, int rowEnd, int column, int columnEnd, List<PageWord> tokens) {
@@ -39,7 +43,11 @@ public record Grid(List<Slot> slots, int rows, int columns, Rect rect) implement
                         slot.tokens))
                 .sorted(Comparator.comparingInt(Slot::row).thenComparingInt(Slot::column))
                 .toList();
-        return new Grid(slots, rows.length, columns.length, Rect.around(slots, Slot::rect));
+        return new Grid(slots, rows.length, columns.length, Rect.around(slots, Slot::rect), false);
+    }
+
+    Grid asPairs() {
+        return new Grid(slots, rows, columns, rect, true);
     }
 
     /** The fewest positions such that every slot covers one. */

@@ -1,6 +1,7 @@
 package io.proviso.pdf.table;
 
 import io.proviso.pdf.text.Line;
+import io.proviso.pdf.text.Markers;
 import io.proviso.pdf.text.Rect;
 import io.proviso.pdf.text.Style;
 import java.util.List;
@@ -13,9 +14,19 @@ public final class HeaderRows {
     private HeaderRows() {}
 
     public static int of(Grid grid, List<Rect> shades) {
-        int title = grid.columns() > 1
-                        && grid.row(0).size() == 1
-                        && grid.row(0).get(0).columnEnd() - grid.row(0).get(0).column() == grid.columns()
+        if (grid.pairs()) {
+            return 0;
+        }
+        Grid.Slot corner = grid.row(0).get(0);
+        boolean alone = grid.columns() > 1 && grid.row(0).size() == 1 && corner.column() == 0;
+        int title = alone
+                        && (corner.columnEnd() == grid.columns()
+                                || (corner.rowEnd() == 1
+                                        && grid.rows() > 2
+                                        && grid.row(1).stream()
+                                                .allMatch(slot ->
+                                                        Line.of(slot.tokens()).bold())
+                                        && namesColumns(grid, 1, shades)))
                 ? 1
                 : 0;
         if (grid.rows() < title + 2 || !namesColumns(grid, title, shades)) {
@@ -58,7 +69,9 @@ public final class HeaderRows {
                 names.stream().flatMap(slot -> slot.tokens().stream()).toList());
         Style below = Style.commonest(
                 body.stream().flatMap(slot -> slot.tokens().stream()).toList());
-        if ((style.bold() && !below.bold()) || (style.colour() != below.colour() && !style.plainColour())) {
+        if ((style.bold() && !below.bold())
+                || (grid.rows() == row + 2 && style.size() < 0.9f * below.size())
+                || (style.colour() != below.colour() && !style.plainColour())) {
             return true;
         }
         if (shade(names.get(0), shades)
@@ -77,7 +90,9 @@ public final class HeaderRows {
                 .filter(slot -> slot.row() > row && slot.column() == 0)
                 .allMatch(HeaderRows::numeric);
         return cornerEmpty
-                || (grid.row(row).stream().noneMatch(HeaderRows::numeric)
+                || (grid.row(row).stream()
+                                .noneMatch(slot -> numeric(slot)
+                                        || Markers.isBullet(slot.tokens().get(0).text()))
                         && figures >= 0.6 * body.size()
                         && (grid.columns() > 2 || firstColumnNumeric || oneShape(body)));
     }
@@ -97,7 +112,7 @@ public final class HeaderRows {
     }
 
     /** How many coloured areas lie behind a cell. */
-    private static long shade(Grid.Slot slot, List<Rect> shades) {
+    static long shade(Grid.Slot slot, List<Rect> shades) {
         Rect rect = slot.tokens().get(0).rect();
         return shades.stream().filter(shade -> shade.holdsCentreOf(rect)).count();
     }

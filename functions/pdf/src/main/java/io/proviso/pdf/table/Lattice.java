@@ -1,5 +1,6 @@
 package io.proviso.pdf.table;
 
+import io.proviso.pdf.text.Band;
 import io.proviso.pdf.text.Line;
 import io.proviso.pdf.text.Lines;
 import io.proviso.pdf.text.PageWord;
@@ -14,8 +15,22 @@ import java.util.stream.Stream;
 final class Lattice {
     private static final float NARROWEST = 4;
 
-    /** A cell with its place; it may be empty. */
-    record Room(Grid.Slot slot, Rect area) {}
+    /**
+     * A cell with its place; it may be empty.
+     *
+     * @param gutters where its own words part into columns, if they are labels and values
+     */
+    record Room(Grid.Slot slot, Rect area, List<Line> lines, List<Float> gutters) {
+        static Room of(Grid.Slot slot, Rect area) {
+            List<Line> phrases = Lines.phrases(slot.tokens());
+            List<Line> lines = Lines.join(phrases);
+            return new Room(
+                    slot,
+                    area,
+                    lines,
+                    phrases.size() < lines.size() + 2 ? List.of() : Separators.within(Band.of(phrases)));
+        }
+    }
 
     private final float[] xs;
     private final float[] ys;
@@ -46,7 +61,15 @@ final class Lattice {
     static List<Room> rooms(Rules figure, List<PageWord> tokens) {
         Lattice lattice = new Lattice(figure);
         lattice.followText(tokens);
-        return lattice.fill(tokens);
+        return lattice.fill(tokens).stream()
+                .map(slot -> Room.of(
+                        slot,
+                        new Rect(
+                                lattice.xs[slot.column()],
+                                lattice.ys[slot.row()],
+                                lattice.xs[slot.columnEnd()],
+                                lattice.ys[slot.rowEnd()])))
+                .toList();
     }
 
     private static float[] positions(Stream<Float> rules, float first, float last) {
@@ -106,23 +129,23 @@ final class Lattice {
         }
     }
 
-    private List<Room> fill(List<PageWord> tokens) {
+    private List<Grid.Slot> fill(List<PageWord> tokens) {
         Grid.Slot[][] owner = new Grid.Slot[ys.length - 1][xs.length - 1];
-        List<Room> rooms = new ArrayList<>();
+        List<Grid.Slot> slots = new ArrayList<>();
         for (int row = 0; row < owner.length; row++) {
             for (int column = 0; column < owner[row].length; column++) {
                 if (owner[row][column] == null) {
-                    rooms.add(claim(owner, row, column));
+                    slots.add(claim(owner, row, column));
                 }
             }
         }
         tokens.forEach(token -> owner[row(token.rect())][column(token.rect().centreX())]
                 .tokens()
                 .add(token));
-        return rooms;
+        return slots;
     }
 
-    private Room claim(Grid.Slot[][] owner, int row, int column) {
+    private Grid.Slot claim(Grid.Slot[][] owner, int row, int column) {
         int columnEnd = column + 1;
         while (columnEnd < owner[row].length && !wallLeft[row][columnEnd] && owner[row][columnEnd] == null) {
             columnEnd++;
@@ -135,7 +158,7 @@ final class Lattice {
         for (int covered = row; covered < rowEnd; covered++) {
             Arrays.fill(owner[covered], column, columnEnd, slot);
         }
-        return new Room(slot, new Rect(xs[column], ys[row], xs[columnEnd], ys[rowEnd]));
+        return slot;
     }
 
     private boolean open(int row, int column, int columnEnd) {

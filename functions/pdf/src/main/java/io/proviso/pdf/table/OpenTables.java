@@ -38,7 +38,9 @@ public final class OpenTables {
                 continue;
             }
             Rect row = top.union(bottom.get());
-            if (rules.down().stream().noneMatch(row.grown(-4)::touches) && oneRow(row, joints, tokens)) {
+            if (rules.down().stream()
+                            .noneMatch(wall -> row.grown(-4).touches(wall) || closes(wall, top, bottom.get(), rules))
+                    && oneRow(row, joints, tokens)) {
                 boolean first = down.stream().noneMatch(top.grown(1)::touches);
                 float from = first ? headerTop(top, joints, tokens) : top.top();
                 across.add(new Rect(top.left(), from, top.right(), from));
@@ -108,5 +110,14 @@ public final class OpenTables {
 
     private static int column(float x, List<Float> joints) {
         return (int) joints.stream().filter(joint -> joint < x).count();
+    }
+
+    /** The space between two walled tables is no row. */
+    private static boolean closes(Rect wall, Rect top, Rect bottom, Rules rules) {
+        return top.grown(2).touches(wall)
+                && wall.bottom() < top.top() + 3
+                && rules.down().stream()
+                        .anyMatch(other -> other.top() > bottom.top() - 3
+                                && bottom.grown(2).touches(other));
     }
 }

@@ -1,10 +1,15 @@
 package io.proviso.pdf.table;
 
+import io.proviso.pdf.text.Band;
+import io.proviso.pdf.text.Line;
 import io.proviso.pdf.text.Lines;
 import io.proviso.pdf.text.PageWord;
+import io.proviso.pdf.text.Panels;
+import io.proviso.pdf.text.Placed;
 import io.proviso.pdf.text.Rect;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
@@ -23,36 +28,127 @@ public final class RuledTables {
 
     private RuledTables() {}
 
-    /** Takes the tables' words out of the list. */
-    public static List<Grid> take(List<PageWord> tokens, Rules rules, Rect page) {
-        List<Grid> grids = new ArrayList<>();
-        List<Rules> figures = rules.figures();
+    /** Takes the words of tables, and of boxes that are read by themselves, out of the list. */
+    public static List<Placed> take(List<PageWord> tokens, Rules rules, Rect page) {
+        List<Placed> found = new ArrayList<>();
+        List<List<Rect>> panels = new ArrayList<>();
+        List<Rules> figures = rules.withoutUnderlines(tokens).figures();
         for (int at = 0; at < figures.size(); at++) {
             Rules figure = figures.get(at);
-            Optional<Grid> plain = table(figure, tokens, page);
-            if (plain.isEmpty() || partOfLargerTable(figure, figures, plain.get(), tokens)) {
+            Rect bounds = figure.bounds();
+            List<PageWord> inside = within(bounds, tokens);
+            List<Lattice.Room> rooms = rooms(figure, inside);
+            Optional<Grid> plain = table(rooms, inside, page);
+            if (plain.isEmpty()) {
+                if (boxOfEntries(rooms, page)) {
+                    panels.add(List.of(bounds));
+                }
+                continue;
+            }
+            if (partOfLargerTable(figure, figures, plain.get(), tokens)
+                    || headsRowsBelow(bounds, plain.get(), tokens)) {
                 continue;
             }
             // A table in a cell becomes rows and columns of the outer one, so that it keeps its label.
-            Rect bounds = figure.bounds();
             for (Rules inner : figures.subList(at + 1, figures.size())) {
                 if (bounds.grown(OVERHANG).contains(inner.bounds())
                         && table(inner, tokens, page).isPresent()) {
                     figure = figure.plus(inner);
                 }
             }
-            List<Rect> missing = RowStarts.missingRules(Lattice.rooms(figure, within(figure.bounds(), tokens)));
-            boolean unchanged = missing.isEmpty() && figure == figures.get(at);
-            Grid grid = unchanged
-                    ? plain.get()
-                    : table(figure.plus(new Rules(missing, List.of())), tokens, page)
-                            .orElse(plain.get());
-            Set<PageWord> taken = Collections.newSetFromMap(new IdentityHashMap<>());
-            taken.addAll(grid.tokens());
-            tokens.removeIf(taken::contains);
-            grids.add(ordered(grid));
+            List<FormSection> sections =
+                    FormSection.of(figure == figures.get(at) ? rooms : rooms(figure, within(figure.bounds(), tokens)));
+            for (FormSection section : sections) {
+                Optional<Grid> grid = Optional.empty();
+                switch (section.kind()) {
+                    case PANELS ->
+                        panels.add(
+                                section.rooms().stream().map(Lattice.Room::area).toList());
+                    case BOXES -> grid = Optional.of(KeyValues.grid(section.pairs()));
+                    case TABLE ->
+                        grid = completed(figure, section.rooms(), page)
+                                .or(() -> sections.size() == 1 ? plain : Optional.empty())
+                                .map(RuledTables::ordered);
+                }
+                grid.ifPresent(table -> {
+                    remove(table.tokens(), tokens);
+                    found.add(table);
+                });
+            }
         }
-        return grids;
+        for (int at = panels.size() - 1; at >= 0; at--) {
+            gather(panels.get(at), tokens, found);
+        }
+        return found;
+    }
+
+    private static void remove(List<PageWord> taken, List<PageWord> tokens) {
+        Set<PageWord> set = Collections.newSetFromMap(new IdentityHashMap<>());
+        set.addAll(taken);
+        tokens.removeIf(set::contains);
+    }
+
+    /** Makes panels of the words and tables in some areas. */
+    private static void gather(List<Rect> areas, List<PageWord> tokens, List<Placed> found) {
+        List<List<Placed>> boxes = new ArrayList<>();
+        for (Rect area : areas) {
+            List<Placed> box = new ArrayList<>(
+                    found.stream().filter(item -> area.contains(item.rect())).toList());
+            found.removeIf(item -> area.contains(item.rect()));
+            List<PageWord> words = within(area, tokens).stream()
+                    .filter(token -> token.pose() == PageWord.Pose.LEVEL)
+                    .toList();
+            remove(words, tokens);
+            box.addAll(Lines.phrases(words));
+            if (!box.isEmpty()) {
+                boxes.add(box);
+            }
+        }
+        if (!boxes.isEmpty()) {
+            found.add(new Panels(boxes, Rect.around(boxes, box -> Rect.around(box, Placed::rect))));
+        }
+    }
+
+    /** The table of some rooms, with the walls and rules that were left out. */
+    private static Optional<Grid> completed(Rules figure, List<Lattice.Room> drawn, Rect page) {
+        List<PageWord> inside = drawn.stream()
+                .flatMap(room -> room.slot().tokens().stream())
+                .sorted(Comparator.comparingInt(PageWord::order))
+                .toList();
+        Rules walls = MissingRules.down(drawn);
+        List<Lattice.Room> walled = walls.down().isEmpty() ? drawn : rooms(figure.plus(walls), inside);
+        Rules rules = MissingRules.across(walled);
+        List<Lattice.Room> divided =
+                rules.across().isEmpty() ? List.of() : rooms(figure.plus(walls).plus(rules), inside);
+        return table(divided, inside, page).or(() -> table(drawn, inside, page));
+    }
+
+    /** A frame around labels and values, narrow enough to have other text beside it. */
+    private static boolean boxOfEntries(List<Lattice.Room> rooms, Rect page) {
+        List<Line> lines = rooms.stream().flatMap(room -> room.lines().stream()).toList();
+        return lines.size() > 2
+                && Rect.around(rooms, Lattice.Room::area).width() < 0.7f * page.width()
+                && (rooms.stream().anyMatch(room -> !room.gutters().isEmpty())
+                        || lines.stream()
+                                        .filter(line ->
+                                                line.labelled() && line.tokens().size() < 10)
+                                        .count()
+                                > 0.6 * lines.size());
+    }
+
+    /** Only the header is boxed, and the rows stand free under it. */
+    private static boolean headsRowsBelow(Rect bounds, Grid grid, List<PageWord> tokens) {
+        List<Grid.Slot> names = grid.row(grid.rows() - 1);
+        if (grid.fullRows() > 1
+                || names.size() < 2
+                || names.stream()
+                        .anyMatch(slot -> slot.tokens().size() > 6 || RowStarts.amount(Line.of(slot.tokens())))) {
+            return false;
+        }
+        float em = names.get(0).tokens().get(0).size();
+        Rect below = new Rect(bounds.left(), bounds.bottom(), bounds.right(), bounds.bottom() + 3.5f * em);
+        return Band.of(Lines.phrases(within(below, tokens))).stream()
+                .anyMatch(band -> band.lines().stream().skip(1).anyMatch(RowStarts::figure));
     }
 
     /** One stripe among several, or some columns of rows that go on outside it: alignment shows the whole table. */
@@ -87,14 +183,24 @@ public final class RuledTables {
                 .toList();
     }
 
+    /** None if the figure is a drawing. */
+    private static List<Lattice.Room> rooms(Rules figure, List<PageWord> inside) {
+        boolean drawing = inside.size() < 2
+                || figure.across().size() * figure.down().size() > MOST_CELLS
+                || cutsWords(figure, inside);
+        return drawing ? List.of() : Lattice.rooms(figure, inside);
+    }
+
     private static Optional<Grid> table(Rules figure, List<PageWord> tokens, Rect page) {
         List<PageWord> inside = within(figure.bounds(), tokens);
-        if (inside.size() < 2
-                || figure.across().size() * figure.down().size() > MOST_CELLS
-                || cutsWords(figure, inside)) {
+        return table(rooms(figure, inside), inside, page);
+    }
+
+    private static Optional<Grid> table(List<Lattice.Room> rooms, List<PageWord> inside, Rect page) {
+        if (rooms.isEmpty()) {
             return Optional.empty();
         }
-        Grid whole = Grid.of(Lattice.rooms(figure, inside).stream()
+        Grid whole = Grid.of(rooms.stream()
                 .map(Lattice.Room::slot)
                 .filter(slot -> !slot.tokens().isEmpty())
                 .toList());

@@ -1,5 +1,6 @@
 package io.proviso.pdf.table;
 
+import io.proviso.pdf.text.PageWord;
 import io.proviso.pdf.text.Rect;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -56,6 +57,32 @@ public record Rules(List<Rect> across, List<Rect> down) {
         return new Rules(
                 Stream.concat(across.stream(), other.across.stream()).toList(),
                 Stream.concat(down.stream(), other.down.stream()).toList());
+    }
+
+    /** A line that starts and ends with the words on it parts no cells, though it may touch their frame. */
+    Rules withoutUnderlines(List<PageWord> tokens) {
+        return down.isEmpty()
+                ? this
+                : new Rules(
+                        across.stream()
+                                .filter(rule -> !underlines(rule, tokens))
+                                .toList(),
+                        down);
+    }
+
+    private static boolean underlines(Rect rule, List<PageWord> tokens) {
+        boolean starts = false;
+        boolean ends = false;
+        float covered = 0;
+        for (PageWord token : tokens) {
+            Rect rect = token.rect();
+            if (Math.abs(rect.bottom() - 0.5f - rule.top()) < 1.5f && rect.sharedWidth(rule) > 0) {
+                starts |= Math.abs(rect.left() - rule.left()) < 1;
+                ends |= Math.abs(rect.right() - rule.right()) < 1;
+                covered += rect.width();
+            }
+        }
+        return starts && ends && covered > 0.8f * rule.width();
     }
 
     Rect bounds() {

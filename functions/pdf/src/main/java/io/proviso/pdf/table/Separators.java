@@ -3,27 +3,47 @@ package io.proviso.pdf.table;
 import io.proviso.pdf.text.Band;
 import io.proviso.pdf.text.Line;
 import io.proviso.pdf.text.PageWord;
-import io.proviso.pdf.text.Placed;
 import io.proviso.pdf.text.Rect;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** Where the columns of a table without vertical rules part. */
 final class Separators {
     private final List<Float> xs = new ArrayList<>();
+    private final List<Line> phrases;
+
+    /** How wide each column's lines are known to grow, and how wide they could at most. */
+    private final float[] widths;
+
+    private final float[] rooms;
+
+    /** The walls of ruled columns, from the first's left to the last's right. */
+    Separators(List<Float> walls, List<Band> bands) {
+        xs.addAll(walls.subList(1, walls.size() - 1));
+        phrases = bands.stream().flatMap(band -> band.lines().stream()).toList();
+        rooms = new float[walls.size() - 1];
+        widths = new float[rooms.length];
+        float em = bands.get(0).em();
+        for (int column = 0; column < rooms.length; column++) {
+            rooms[column] = walls.get(column + 1) - walls.get(column) - 0.6f * em;
+            widths[column] = rooms[column] - em;
+        }
+    }
 
     /** Takes, again and again, the place that lies in most gaps and cuts fewest phrases. */
     Separators(List<Band> bands) {
-        List<Rect> phrases = Band.items(bands).stream().map(Placed::rect).toList();
+        phrases = bands.stream().flatMap(band -> band.lines().stream()).toList();
+        List<Rect> spans = phrases.stream().map(Line::rect).toList();
         List<Rect> gaps = new ArrayList<>();
         bands.forEach(band -> gaps.addAll(band.gaps()));
         Map<Float, Long> cuts = new TreeMap<>();
         for (Rect gap : gaps) {
             for (float x : new float[] {(int) gap.left() + 1.5f, (int) gap.right() - 0.5f}) {
-                cuts.computeIfAbsent(x, unused -> count(phrases, x));
+                cuts.computeIfAbsent(x, unused -> count(spans, x));
             }
         }
         while (true) {
@@ -45,6 +65,26 @@ final class Separators {
             gaps.removeIf(gap -> gap.left() < x && gap.right() > x);
         }
         Collections.sort(xs);
+        widths = new float[xs.size() + 1];
+        rooms = new float[xs.size() + 1];
+        for (Line phrase : phrases) {
+            int column = first(phrase);
+            if (end(phrase) == column + 1) {
+                widths[column] = Math.max(widths[column], phrase.rect().width());
+                float room = column < xs.size() ? xs.get(column) - phrase.rect().left() - phrase.size() : 0;
+                rooms[column] = Math.max(rooms[column], Math.max(room, widths[column]));
+            }
+        }
+    }
+
+    /** Whether a line surely did not wrap from the one above: its first word would have fitted there. */
+    boolean broken(Line above, Line line) {
+        return RowStarts.brokenEarly(above, line, widths[first(line)]);
+    }
+
+    /** Whether the line above had no room for this one's first word. */
+    boolean full(Line above, Line line) {
+        return !RowStarts.brokenEarly(above, line, rooms[first(line)]);
     }
 
     private static long count(List<Rect> spans, float x) {
@@ -81,12 +121,58 @@ final class Separators {
             Rect before = tokens.get(at - 1).rect();
             Rect after = tokens.get(at).rect();
             if (after.left() - before.right() > 0.45f * phrase.size()
-                    && column(before.right() - 2) != column(after.left() + 2)) {
+                    && column(before.right() - 2) != column(after.left() + 2)
+                    && (after.left() - before.right() > 1.3f * space(phrase)
+                            || alignedWithOthers(Line.of(tokens.subList(at, tokens.size())), phrase))) {
                 parts.add(Line.of(tokens.subList(from, at)));
                 from = at;
             }
         }
         parts.add(from == 0 ? phrase : Line.of(tokens.subList(from, tokens.size())));
         return parts;
+    }
+
+    /** Its narrowest gap, which in a typewriter's face is itself wide. */
+    private static float space(Line phrase) {
+        List<PageWord> tokens = phrase.tokens();
+        return tokens.size() < 3
+                ? 0
+                : (float) IntStream.range(1, tokens.size())
+                        .mapToDouble(at -> tokens.get(at).rect().left()
+                                - tokens.get(at - 1).rect().right())
+                        .min()
+                        .orElse(0);
+    }
+
+    private boolean alignedWithOthers(Line rest, Line phrase) {
+        return phrases.stream()
+                .anyMatch(other -> other != phrase
+                        && (Math.abs(other.rect().left() - rest.rect().left()) < 1
+                                || (RowStarts.figure(rest)
+                                        && Math.abs(other.rect().right()
+                                                        - rest.rect().right())
+                                                < 1)));
+    }
+
+    /** Where the text of one box parts into columns; nowhere unless several lines are entries with a wide gap. */
+    static List<Float> within(List<Band> bands) {
+        List<Rect> gaps = bands.stream()
+                .filter(band ->
+                        band.lines().stream().anyMatch(line -> RowStarts.figure(line) || line.endsWithAnyOf(":")))
+                .filter(band -> band.lines().stream()
+                        .anyMatch(line -> !RowStarts.figure(line) && line.text().length() > 3))
+                .flatMap(band -> band.gaps().stream().filter(gap -> gap.width() > 1.5f * band.em()))
+                .toList();
+        return gaps.size() < 2
+                ? List.of()
+                : new Separators(bands)
+                        .xs.stream()
+                                .filter(x -> count(gaps, x) > 1)
+                                .map(x -> gaps.stream()
+                                        .filter(gap -> gap.left() < x && gap.right() > x)
+                                        .reduce(Rect::intersection)
+                                        .orElseThrow()
+                                        .centreX())
+                                .toList();
     }
 }

@@ -9,6 +9,8 @@ public record Line(List<PageWord> tokens, Rect rect, Style style) implements Pla
     private static final Pattern OPEN_END = Pattern.compile(
             "(?i)of|the|and|or|to|for|in|at|on|a|an|as|by|with|per|from|under|your|our|their|any|this|that|is|are|be|than|rs\\.?|₹|.*[,/&(+]|.*\\p{L}-");
 
+    private static final Pattern ZIP_CODE = Pattern.compile("[A-Z]{2},? \\d{5}(-\\d{4})?");
+
     public static Line of(List<PageWord> tokens) {
         return new Line(tokens, Rect.around(tokens, PageWord::rect), Style.commonest(tokens));
     }
@@ -64,6 +66,20 @@ public record Line(List<PageWord> tokens, Rect rect, Style style) implements Pla
             }
         }
         return false;
+    }
+
+    /** Whether it ends an address in the United States, with a state and a ZIP code. */
+    public boolean endsAddress() {
+        return tokens.size() > 2
+                && ZIP_CODE.matcher(tokens.get(tokens.size() - 2).text() + " " + last().text())
+                        .matches();
+    }
+
+    /** Such as "Page 2 of 5". */
+    public boolean namesPage() {
+        return tokens.size() == 4
+                && first().text().equalsIgnoreCase("page")
+                && tokens.get(2).text().equalsIgnoreCase("of");
     }
 
     public boolean endsWithAnyOf(String characters) {

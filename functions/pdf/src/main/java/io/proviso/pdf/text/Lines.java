@@ -3,6 +3,7 @@ package io.proviso.pdf.text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Gathers words into phrases and lines. */
 public final class Lines {
@@ -130,6 +131,20 @@ public final class Lines {
         if (tokens.size() < 2 || tokens.stream().anyMatch(token -> token.pose() == PageWord.Pose.TURNED)) {
             return tokens.stream()
                     .sorted(Comparator.comparingInt(PageWord::order))
+                    .toList();
+        }
+        float size = (float) tokens.stream().mapToDouble(PageWord::size).max().orElseThrow();
+        List<PageWord> small =
+                tokens.stream().filter(token -> token.size() < 0.85f * size).toList();
+        List<PageWord> large =
+                tokens.stream().filter(token -> token.size() >= 0.85f * size).toList();
+        // A box's small label may take two lines to the left of its value.
+        if (small.size() > 1
+                && Rect.around(small, PageWord::rect).right()
+                        <= Rect.around(large, PageWord::rect).left() + 1
+                && small.stream().anyMatch(token -> token.text().endsWith(":"))) {
+            return Stream.of(small, large)
+                    .flatMap(part -> tokens(join(phrases(part))).stream())
                     .toList();
         }
         return tokens(join(phrases(tokens)));

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 public final class Markers {
     private static final String BULLETS = "•●○◦▪■□◆◇❖►▶▸➢➤➔→‣⁃·∙§Ø♦❑❒➣⇒*-−–—o>»✓✔✗✘☐☑☒\ufffd";
     private static final Pattern COUNTER = Pattern.compile(
-            "\\(?(\\d{1,3}|[A-Za-z]|[ivxl]{2,6}|[IVXL]{2,6})(\\)\\.?|\\.\\)?)|([A-Z]\\.?)?\\d{1,2}(\\.\\d{1,2}){1,4}[.)]?|[A-Z]\\.\\d{1,2}[.)]?");
+            "\\(?(\\d{1,3}|[A-Za-z]|([A-Za-z])\\2{1,2}|[ivxl]{2,6}|[IVXL]{2,6})(\\)\\.?|\\.\\)?)|([A-Z]\\.?)?\\d{1,2}(\\.\\d{1,2}){1,4}[.)]?|[A-Z]\\.\\d{1,2}[.)]?");
     private static final Pattern DECIMAL = Pattern.compile("\\d+\\.\\d+");
 
     private Markers() {}
