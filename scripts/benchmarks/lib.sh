@@ -41,3 +41,18 @@ bench_java() {
   java -Djava.awt.headless=true "-Dproviso.root=$root" \
     -cp "$root/infra/system-tests/target/test-classes:$(<"$root/infra/system-tests/target/classpath.txt")" "$@"
 }
+
+# Sets $baseline to a built checkout of $release: PROVISO_BASELINE, or one that is made from git.
+need_release() {
+  release=5531298
+  baseline=${PROVISO_BASELINE:-${XDG_CACHE_HOME:-$HOME/.cache}/proviso/release-$release}
+  if [[ ! -e $baseline ]]; then
+    git -C "$root" cat-file -e "$release^{commit}" 2>/dev/null ||
+      die "commit $release is not in this checkout. Fetch the whole history, or set PROVISO_BASELINE."
+    mkdir -p "$baseline.new"
+    git -C "$root" archive $release | tar -xC "$baseline.new"
+    mv "$baseline.new" "$baseline"
+  fi
+  [[ -x $baseline/scripts/proviso ]] || die "$baseline is not a checkout of Proviso."
+  env -u GEMINI_API_KEY "$baseline/scripts/proviso" --version >/dev/null
+}

@@ -61,7 +61,7 @@ public final class Markdown {
     }
 
     private static String marker(Page page) {
-        String problem = page.origin() == Page.Origin.UNREAD ? " is unread: " + page.problem() : "";
+        String problem = page.origin() == Page.Origin.UNREAD ? " is unread: " + page.whyUnread() : "";
         return "<!-- page " + page.number() + problem + " -->\n\n";
     }
 

@@ -21,6 +21,15 @@ public record Page(
         this(number, width, height, origin, problem, List.of());
     }
 
+    /** The problem, with its place if only part of the page is unread. */
+    public String whyUnread() {
+        return problem
+                + unread.stream()
+                        .reduce(Box::union)
+                        .map(box -> " The place is " + box.inWords() + ".")
+                        .orElse("");
+    }
+
     /** Where the page's words came from. */
     public enum Origin {
         TEXT,

@@ -5,6 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps PDFBox out of the functions that do not read PDFs. Each method may throw {@link UnreadableException}. */
 public interface Parser {
+    /** Stored with each parse. Raise it in a release that reads more or better, and stored documents are parsed again. */
+    int VERSION = 2;
+
     long MAX_BYTES = 100L * 1024 * 1024;
     int MAX_PAGES = 2000;
 

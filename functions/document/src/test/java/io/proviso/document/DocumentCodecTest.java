@@ -42,4 +42,12 @@ class DocumentCodecTest {
 
         assertThatThrownBy(() -> DocumentCodec.decode(stored)).hasMessageContaining("does not know");
     }
+
+    @Test
+    void unreadBoxesComeBack() {
+        Document document = new Document(
+                null, List.of(new Page(2, 600, 800, Page.Origin.UNREAD, "OCR is off.", List.of(BOX))), SMALL.blocks());
+
+        assertThat(DocumentCodec.decode(DocumentCodec.encode(document))).isEqualTo(document);
+    }
 }

@@ -2,9 +2,13 @@ package io.proviso.report;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.JsonNode;
+import io.proviso.document.Box;
+import io.proviso.document.Document;
 import io.proviso.model.Usage;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The product's result; docs/report.md describes each field. */
@@ -43,7 +47,43 @@ public record Report(
             String name,
             int pages,
             List<Integer> unreadPages,
-            @JsonInclude(JsonInclude.Include.NON_NULL) Classification.@Nullable Part part) {}
+            @JsonInclude(JsonInclude.Include.NON_NULL) Classification.@Nullable Part part,
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) List<UnreadRegion> unreadRegions) {
+
+        /** An earlier release's reports have no regions. */
+        public DocumentInfo {
+            unreadRegions = Objects.requireNonNullElse(unreadRegions, List.of());
+        }
+
+        public DocumentInfo(
+                @Nullable String id,
+                String name,
+                int pages,
+                List<Integer> unreadPages,
+                Classification.@Nullable Part part) {
+            this(id, name, pages, unreadPages, part, List.of());
+        }
+
+        /** With what this parse leaves unread, which may be more than the parse that was surveyed did. */
+        public DocumentInfo withGapsOf(Document parse) {
+            Document own = part == null ? parse : parse.part(part.pageStart(), part.pageEnd());
+            return new DocumentInfo(
+                    id,
+                    name,
+                    pages,
+                    Stream.concat(unreadPages.stream(), own.unreadPages().stream())
+                            .distinct()
+                            .sorted()
+                            .toList(),
+                    part,
+                    own.pages().stream()
+                            .flatMap(page -> page.unread().stream().map(box -> new UnreadRegion(page.number(), box)))
+                            .toList());
+        }
+    }
+
+    /** Writing that a page shows and that could not be read. */
+    public record UnreadRegion(int page, Box box) {}
 
     /** The version is null if the extraction failed before a schema was chosen. */
     public record SchemaInfo(String id, @Nullable Integer version) {}

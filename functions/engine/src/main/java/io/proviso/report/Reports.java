@@ -1,6 +1,7 @@
 package io.proviso.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.proviso.document.Box;
 import io.proviso.schema.Agent;
 import io.proviso.schema.Schema;
 import io.proviso.schema.Validation;
@@ -8,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -119,6 +121,13 @@ public final class Reports {
                     null,
                     "The content of " + Pages.named(head.document().unreadPages()) + " could not be read."));
         }
+        head.document().unreadRegions().stream()
+                .collect(
+                        Collectors.toMap(Report.UnreadRegion::page, Report.UnreadRegion::box, Box::union, TreeMap::new))
+                .forEach((page, box) -> issues.add(new Issue(
+                        "unread_region",
+                        null,
+                        "The writing that could not be read on page " + page + " stands " + box.inWords() + ".")));
         Classification classification = head.classification();
         if (classification != null && classification.parts().size() > 1) {
             issues.add(bundled(classification.parts(), head.document().part()));

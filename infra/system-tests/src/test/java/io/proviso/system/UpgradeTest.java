@@ -66,6 +66,7 @@ class UpgradeTest {
             theUnfinishedOneGetsItsOwnValues(served);
             SUSPECT.keySet().forEach(name -> isMarkedAndKept(served, name, before.get(name)));
             allAreReadAgainOnce(served);
+            aNewExtractionLeavesTheOldReport(served, before.get("term.pdf"));
         }
     }
 
@@ -115,6 +116,18 @@ class UpgradeTest {
         assertThat(inBucket("okafor.pdf").at("/schema/id").asText()).isEqualTo("broker");
         assertThat(served.send("POST", "/v1/rereads", "").json().get("items")).isEmpty();
         assertThat(served.get("/v1/extractions").json().get("items")).hasSize(ids.size() + SUSPECT.size());
+    }
+
+    /** The release's parser stored the document, so this one parses it again. */
+    private void aNewExtractionLeavesTheOldReport(Served served, JsonNode before) {
+        String body = "{\"document\": \"%s\", \"schema\": \"life\"}"
+                .formatted(before.at("/document/id").asText());
+        JsonNode report = served.report(
+                served.send("POST", "/v1/extractions", body).json().get("id").asText());
+        assertThat(report.at("/data/premium_structure/grace_period_days"))
+                .isEqualTo(before.at("/data/premium_structure/grace_period_days"));
+        assertThat(report.get("status").asText()).isEqualTo("complete");
+        assertThat(served.report(ids.get("term.pdf"))).isEqualTo(before);
     }
 
     private static List<String> toReview(Served served) {

@@ -6,6 +6,7 @@ import io.proviso.base.Refusal;
 import io.proviso.base.Sha256;
 import io.proviso.document.Document;
 import io.proviso.document.DocumentCodec;
+import io.proviso.document.Parser;
 import io.proviso.platform.db.Database;
 import io.proviso.platform.storage.Keys;
 import io.proviso.platform.storage.ObjectStore;
@@ -71,15 +72,19 @@ public class Documents {
 
     /** The text of the document, or of one part of a bundle, as a schema with this vocabulary reads it. */
     public Optional<DocumentText> text(String id, Classification.@Nullable Part part, Vocabulary vocabulary) {
+        return parsedAt(id).map(parsedAt -> {
+            Key plain = new Key(id, parsedAt, part, Vocabulary.BUILT_IN);
+            DocumentText text = texts.get(plain, this::read);
+            return texts.get(new Key(id, parsedAt, part, vocabulary), key -> text.under(vocabulary));
+        });
+    }
+
+    /** Tells one parse of a document from the next. */
+    public Optional<String> parsedAt(String id) {
         return database.first(
-                        "SELECT parsed_at::text FROM documents WHERE id = ? AND parsed_at IS NOT NULL",
-                        row -> row.getString(1),
-                        id)
-                .map(parsedAt -> {
-                    Key plain = new Key(id, parsedAt, part, Vocabulary.BUILT_IN);
-                    DocumentText text = texts.get(plain, this::read);
-                    return texts.get(new Key(id, parsedAt, part, vocabulary), key -> text.under(vocabulary));
-                });
+                "SELECT parsed_at::text FROM documents WHERE id = ? AND parsed_at IS NOT NULL",
+                row -> row.getString(1),
+                id);
     }
 
     private DocumentText read(Key key) {
@@ -90,14 +95,16 @@ public class Documents {
                         : whole.part(key.part().pageStart(), key.part().pageEnd()));
     }
 
-    /** Whether to parse: never yet, or pages stayed unread and another OCR engine is now at hand. */
-    public boolean needsParsing(String id, String ocr) {
+    /** Whether pages stayed unread, and another OCR engine is now at hand. */
+    public boolean gapsLeftByAnother(String id, String ocr) {
+        return database.first("SELECT 1 FROM documents WHERE id = ? AND gaps_left_by <> ?", row -> true, id, ocr)
+                .isPresent();
+    }
+
+    public boolean parsedByEarlierVersion(String id) {
         return database.first(
-                        "SELECT parsed_at IS NULL OR coalesce(gaps_left_by <> ?, false) FROM documents WHERE id = ?",
-                        row -> row.getBoolean(1),
-                        ocr,
-                        id)
-                .orElse(true);
+                        "SELECT 1 FROM documents WHERE id = ? AND parser_version < ?", row -> true, id, Parser.VERSION)
+                .isPresent();
     }
 
     /** Whether the agents of some extraction are at work on the stored parse. */
@@ -115,8 +122,9 @@ public class Documents {
             // Chunks point into the layout. Vectors go by their text, and stay.
             sql.update("DELETE FROM chunks WHERE document_id = ?", id);
             return sql.update(
-                    "UPDATE documents SET layout = ?, parsed_at = now(), pages = ?, gaps_left_by = ?, cut = NULL WHERE id = ?",
+                    "UPDATE documents SET layout = ?, parsed_at = now(), parser_version = ?, pages = ?, gaps_left_by = ?, cut = NULL WHERE id = ?",
                     layout,
+                    Parser.VERSION,
                     document.pages().size(),
                     document.unreadPages().isEmpty() ? null : ocr,
                     id);

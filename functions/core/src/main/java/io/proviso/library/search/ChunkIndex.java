@@ -52,6 +52,10 @@ public class ChunkIndex {
         return chunks;
     }
 
+    void drop(Cut cut) {
+        database.update("DELETE FROM chunks WHERE document_id = ? AND cut = ?", cut.document(), cut.name());
+    }
+
     public void save(Cut cut, List<Chunk> chunks) {
         database.update(
                 """

@@ -35,6 +35,12 @@ public class Sources {
         return new Stored(cut, text, embedder);
     }
 
+    /** Replaces chunks that may have been cut from an earlier parse. */
+    public void cutAgain(Cut cut, DocumentText text) {
+        index.drop(cut);
+        index.ensure(cut, text.document());
+    }
+
     private final class Stored implements Source {
         private final Cut cut;
         private final DocumentText text;

@@ -10,6 +10,7 @@ import io.proviso.pipeline.task.Assignment;
 import io.proviso.pipeline.task.Extraction;
 import io.proviso.pipeline.task.Extractions;
 import io.proviso.pipeline.task.PaidCalls;
+import io.proviso.pipeline.task.Postponed;
 import io.proviso.pipeline.task.TaskRunner;
 import io.proviso.pipeline.task.Tasks;
 import io.proviso.pipeline.task.Turn;
@@ -23,10 +24,12 @@ import io.proviso.schema.Agent;
 import io.proviso.schema.Schema;
 import io.proviso.text.DocumentText;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** The second stage: runs one agent, and stores what it read. */
 @Singleton
@@ -67,12 +70,19 @@ public class ExtractStage {
         Schema schema = snapshots.load(assignment.snapshot());
         Agent agent = schema.agent(turn.claim().work().agent()).orElseThrow();
         String id = Objects.requireNonNull(extraction.document());
-        DocumentText text = documents
+        Optional<String> parse = documents.parsedAt(id);
+        Supplier<DocumentText> text = () -> documents
                 .text(id, extraction.survey().part(), schema.vocabulary())
                 .orElseThrow();
-        Source source = sources.open(new Cut(id, assignment.cut()), text, assignment.embedder());
+        Cut cut = new Cut(id, assignment.cut());
+        Source source = sources.open(cut, text.get(), assignment.embedder());
         List<Integer> pages = assignment.pages().getOrDefault(agent.name(), List.of());
         AgentResult read = reader.read(schema, agent, source, pages, calls.during(turn, sharing(schema)));
+        if (!parse.equals(documents.parsedAt(id))) {
+            // The agent had the old text, and may have searched the new chunks or stored old ones in their place.
+            sources.cutAgain(cut, text.get());
+            throw new Postponed("the document was parsed anew", Duration.ZERO);
+        }
         List<Issue> issues = new ArrayList<>(read.issues());
         Optional.ofNullable(assignment.searchIssue()).ifPresent(issues::add);
         turn.standIn()

@@ -69,15 +69,28 @@ public class Indexing {
 
         /** Cuts and embeds a document, or a part of one. */
         Cut index(String id, Document document) {
+            Cut cut = cutOf(id, document);
+            List<Chunk> chunks = index.ensure(cut, document);
+            embed((embedder, admit) -> index.embed(id, chunks, embedder, admit));
+            return cut;
+        }
+
+        /** Lets questions search the whole document, by its words and by the vectors that it has already. */
+        void cutWhole(String id, Document document) {
+            if (index.wholeCut(id).isEmpty()) {
+                Cut cut = cutOf(id, document);
+                index.ensure(cut, document);
+                index.publish(cut);
+            }
+        }
+
+        private Cut cutOf(String id, Document document) {
             List<Page> pages = document.pages();
-            Cut cut = Cut.of(
+            return Cut.of(
                     id,
                     chunking,
                     pages.get(0).number(),
                     pages.get(pages.size() - 1).number());
-            List<Chunk> chunks = index.ensure(cut, document);
-            embed((embedder, admit) -> index.embed(id, chunks, embedder, admit));
-            return cut;
         }
 
         /** Indexes the whole document, as questions search it. */

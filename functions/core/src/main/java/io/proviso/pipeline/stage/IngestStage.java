@@ -59,9 +59,14 @@ public final class IngestStage {
             throw new Postponed("another extraction is reading the same bytes", SAME_BYTES_WAIT);
         }
         Models models = calls.during(turn);
+        boolean parsedBefore = documents.parsedAt(file.document()).isPresent();
         Document whole = steps.parsing().parse(file.document(), file.pdf(), models);
-        Planning.Planned planned = steps.planning().plan(id, file.request(), whole, models);
         Indexing.Indexer indexer = steps.indexing().during(turn);
+        if (parsedBefore && !whole.blocks().isEmpty()) {
+            // A new parse drops the chunks, and questions must still find the document if a later step fails.
+            indexer.cutWhole(file.document(), whole);
+        }
+        Planning.Planned planned = steps.planning().plan(id, file.request(), whole, models);
         // Indexed even if it is not insurance: it can still be asked about, or read with another schema.
         Cut wholeCut = indexer.indexWhole(file.document(), whole);
         Plan plan = planned.plan();

@@ -1,6 +1,7 @@
 package io.proviso.pipeline.stage;
 
 import io.proviso.base.Json;
+import io.proviso.document.Document;
 import io.proviso.library.documents.Documents;
 import io.proviso.pipeline.publish.Publisher;
 import io.proviso.pipeline.publish.Results;
@@ -97,17 +98,20 @@ public class MergeStage {
             Report.Failure failure = new Report.Failure(
                     "internal_error",
                     "The report could not be put together. The log has the details, under the extraction's id.");
-            return publish(turn, ended, Reports.failed(head(extraction, null), failure), Map.of());
+            return publish(turn, ended, Reports.failed(head(extraction, null, null), failure), Map.of());
         }
-        Map<String, AgentResult> screened = screen(extraction, ended);
-        // Another OCR engine may have parsed the document anew meanwhile, and then honest citations need not stand.
+        Document parse = Optional.ofNullable(extraction.document())
+                .flatMap(documents::parsed)
+                .orElse(null);
+        Map<String, AgentResult> screened = screen(parse, ended);
+        // The document may have been parsed anew meanwhile, and then honest citations need not stand.
         List<String> outdated =
                 tasks.onEarlierParse(id).stream().filter(screened::containsKey).toList();
         if (!outdated.isEmpty()) {
             return setAside(turn, outdated);
         }
         screened.keySet().forEach(agent -> LOG.warnf("The agent %s cited words that are not this document's", agent));
-        return publish(turn, ended, assemble(extraction, ended, screened), screened);
+        return publish(turn, ended, assemble(extraction, parse, ended, screened), screened);
     }
 
     /** These agents' results cannot be used. They read again, or in a stopped extraction count as stopped too. */
@@ -127,12 +131,11 @@ public class MergeStage {
     }
 
     /** What is left of the results that cite words which the document lacks, by agent. */
-    private Map<String, AgentResult> screen(Extraction extraction, List<Task> ended) {
+    private static Map<String, AgentResult> screen(@Nullable Document parse, List<Task> ended) {
         if (ended.stream().allMatch(task -> task.result() == null)) {
             return Map.of();
         }
-        CitationGuard guard = new CitationGuard(
-                documents.parsed(Objects.requireNonNull(extraction.document())).orElseThrow());
+        CitationGuard guard = new CitationGuard(Objects.requireNonNull(parse));
         Map<String, AgentResult> screened = new HashMap<>();
         ended.forEach(task -> task.reading().ifPresent(read -> {
             AgentResult kept = guard.screen(task.work().agent(), read);
@@ -160,11 +163,12 @@ public class MergeStage {
         });
     }
 
-    private Report assemble(Extraction extraction, List<Task> ended, Map<String, AgentResult> screened) {
+    private Report assemble(
+            Extraction extraction, @Nullable Document parse, List<Task> ended, Map<String, AgentResult> screened) {
         Schema schema = results.schemaOf(extraction).orElse(null);
         if (schema == null) {
             return Reports.failed(
-                    head(extraction, null),
+                    head(extraction, null, null),
                     ended.stream()
                             .map(Task::failure)
                             .filter(Objects::nonNull)
@@ -182,15 +186,16 @@ public class MergeStage {
         List<AgentOutcome> outcomes = schema.agents().stream()
                 .map(agent -> byAgent.getOrDefault(agent.name(), new AgentOutcome(agent.name(), null, null)))
                 .toList();
-        return reports.assemble(head(extraction, schema), schema, outcomes);
+        return reports.assemble(head(extraction, schema, parse), schema, outcomes);
     }
 
-    private ReportHead head(Extraction extraction, @Nullable Schema schema) {
+    private ReportHead head(Extraction extraction, @Nullable Schema schema, @Nullable Document parse) {
         Survey survey = extraction.survey();
+        Report.DocumentInfo surveyed = new Report.DocumentInfo(
+                extraction.document(), extraction.name(), survey.pages(), survey.unreadPages(), survey.part());
         return new ReportHead(
                 extraction.id(),
-                new Report.DocumentInfo(
-                        extraction.document(), extraction.name(), survey.pages(), survey.unreadPages(), survey.part()),
+                parse == null ? surveyed : surveyed.withGapsOf(parse),
                 schema == null
                         ? new Report.SchemaInfo(
                                 Objects.requireNonNullElse(extraction.request().schema(), Request.AUTO), null)

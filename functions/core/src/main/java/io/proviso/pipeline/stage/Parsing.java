@@ -2,6 +2,7 @@ package io.proviso.pipeline.stage;
 
 import io.proviso.document.Document;
 import io.proviso.document.Ocr;
+import io.proviso.document.UnreadableException;
 import io.proviso.document.Word;
 import io.proviso.library.documents.Documents;
 import io.proviso.model.ModelException;
@@ -15,8 +16,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
-/** Parses a document, unless the same bytes have been parsed before. */
+/** Parses a document, unless this version of the parser has read the same bytes before. */
 public final class Parsing {
     private static final Logger LOG = Logger.getLogger(Parsing.class);
 
@@ -32,18 +34,37 @@ public final class Parsing {
 
     Document parse(String id, byte[] pdf, Models models) {
         Ocr ocr = ModelOcr.orLocal(models, pdfs.localOcr());
-        String engine = ocr == null ? "none" : ocr.name();
-        if (!documents.needsParsing(id, engine)) {
-            // A stored parse must not open a locked file for someone without its password.
-            pdfs.parser().check(pdf, pdfs.password());
-            Document stored = documents.parsed(id).orElseThrow();
-            // A new parse would take the chunks from under another extraction's agents.
-            boolean again = ocr instanceof ModelOcr && !stored.unreadPages().isEmpty() && !documents.beingRead(id);
-            return again ? withFewerGaps(id, pdf, stored, Objects.requireNonNull(ocr)) : stored;
+        Document stored = documents.parsed(id).orElse(null);
+        if (stored == null || (ocr != null && documents.gapsLeftByAnother(id, ocr.name()))) {
+            return saved(id, pdfs.parser().parse(pdf, pdfs.password(), ocr), ocr);
         }
-        Document document = pdfs.parser().parse(pdf, pdfs.password(), ocr);
-        documents.saveParse(id, document, engine);
+        if (documents.parsedByEarlierVersion(id)) {
+            return saved(id, pdfs.parser().parse(pdf, pdfs.password(), keepingScans(stored, ocr)), ocr);
+        }
+        // A stored parse must not open a locked file for someone without its password.
+        pdfs.parser().check(pdf, pdfs.password());
+        // Another extraction's agents would have to read again, and the model may well refuse as before.
+        boolean again = ocr instanceof ModelOcr && !stored.unreadPages().isEmpty() && !documents.beingRead(id);
+        return again ? withFewerGaps(id, pdf, stored, Objects.requireNonNull(ocr)) : stored;
+    }
+
+    private Document saved(String id, Document document, @Nullable Ocr ocr) {
+        documents.saveParse(id, document, ocr == null ? "none" : ocr.name());
         return document;
+    }
+
+    /** A scan that was read keeps its words: they may have been paid for, and today's engine may be weaker, or absent. */
+    private static Ocr keepingScans(Document stored, @Nullable Ocr ocr) {
+        return scan -> {
+            List<Word> known = stored.unreadPages().contains(scan.page()) ? List.of() : recognised(stored, scan.page());
+            if (!known.isEmpty() && (ocr == null || scan.regions().isEmpty())) {
+                return known;
+            }
+            if (ocr == null) {
+                throw new UnreadableException("no_readable_text", "OCR is off.");
+            }
+            return ocr.read(scan);
+        };
     }
 
     /** A model may read today a page that it refused before. The other scanned pages keep the words that they have. */
@@ -57,11 +78,7 @@ public final class Parsing {
             LOG.warnf("The unread pages stay unread. %s", e.getMessage());
             return stored;
         }
-        if (document.unreadPages().size() >= gaps.size()) {
-            return stored;
-        }
-        documents.saveParse(id, document, ocr.name());
-        return document;
+        return document.unreadPages().size() < gaps.size() ? saved(id, document, ocr) : stored;
     }
 
     private static List<Word> recognised(Document stored, int page) {

@@ -26,7 +26,7 @@ final class Canvas {
     final List<Picture> pictures = new ArrayList<>();
     final List<Cover> covers = new ArrayList<>();
 
-    /** Filled shapes no larger than a letter. */
+    /** Small filled shapes, which may be letters or parts of a logo. */
     final List<Blot> blots = new ArrayList<>();
 
     /** The size of the inline images that are kept. */

@@ -8,7 +8,7 @@ import java.util.Optional;
 /** The path being built, which it turns into lines and painted areas on the canvas. */
 final class PathBuilder {
     private static final int MAX_POINTS = 1 << 18;
-    private static final float LARGEST_LETTER = 24;
+    private static final float LARGEST_BLOT = 72;
     private static final float THIN = 3.2f;
     private static final float WIDEST_RULE = 7;
     private static final float STRAIGHT = 0.6f;
@@ -101,7 +101,7 @@ final class PathBuilder {
         if (to - from > 12 && length < 20 && length > 2) {
             canvas.outlines++;
         }
-        if (length < LARGEST_LETTER && thickness > 0) {
+        if (length < LARGEST_BLOT && thickness > 0) {
             boolean plain = state.fill == Style.UNKNOWN_COLOUR || new Style(0, false, state.fill, "").plainColour();
             Canvas.keep(canvas.blots, new Blot(area, to - from <= 6, plain));
         }

@@ -142,7 +142,7 @@ record Lettering(List<Blot> letters, Rect ink) {
         return letters.stream().allMatch(Blot::plain);
     }
 
-    /** Letters stand close on one line. A signature's loops do not, a barcode is bars, and icons are square. */
+    /** Letters stand close on one line. A signature's loops do not, and a barcode is bars. */
     boolean written() {
         float height = height(letters);
         int aligned = 0;
@@ -153,9 +153,13 @@ record Lettering(List<Blot> letters, Rect ink) {
             aligned += step < 0.16f * height && gap(letters, at) > -0.3f * height ? 1 : 0;
         }
         long bars = letters.stream().filter(Blot::bar).count();
-        return aligned >= Math.max(1, 0.6f * (letters.size() - 1))
-                && bars < 0.6f * letters.size()
-                && letters.stream()
-                        .anyMatch(letter -> !letter.bar() && letter.place().width() < 0.88f * height);
+        return aligned >= Math.max(1, 0.6f * (letters.size() - 1)) && bars < 0.6f * letters.size() && hasLetter();
+    }
+
+    /** Bullets, boxes and icons are as wide as they are high. */
+    boolean hasLetter() {
+        float height = height(letters);
+        return letters.stream()
+                .anyMatch(letter -> !letter.bar() && letter.place().width() < 0.88f * height);
     }
 }

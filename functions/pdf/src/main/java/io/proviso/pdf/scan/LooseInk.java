@@ -9,25 +9,42 @@ import io.proviso.pdf.text.PageElements;
 import io.proviso.pdf.text.PageWord;
 import io.proviso.pdf.text.Rect;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Compares what a page draws with its words. Of the ink that is left, it keeps what is writing and not artwork. */
 final class LooseInk {
-    /** So many letters in a phrase, or in phrases of one size on a page, are more than a logo with its slogan. */
-    private static final int A_SENTENCE = 30;
+    /** So many letters in a phrase, or on a page, are more than a logo with its slogan. */
+    private static final int A_SENTENCE = 24;
 
     private static final int A_FORM = 80;
+
+    /** In points. Larger letters in colour are a headline's. */
+    private static final float BODY_TYPE = 14;
 
     /** The share of a page's height, at its top and its foot, where logos stand beside running text. */
     private static final float MARGIN = 0.08f;
 
+    private static final Pattern LABEL = Pattern.compile(".*[:\\p{Sc}]");
+
     private final Frame frame;
+    private final boolean cover;
     private final List<PageWord> typed;
     private final List<PageWord> unknown;
     private final List<PageWord> hidden;
+    private final List<Blot> blots;
 
-    LooseInk(PageElements sheet) {
+    /**
+     * @param shown the page's blots
+     * @param cover whether the page is a booklet's cover, whose slogans do not count
+     */
+    LooseInk(PageElements sheet, List<Blot> shown, boolean cover) {
+        this.cover = cover;
         frame = sheet.frame();
+        blots = shown.stream().map(blot -> blot.at(frame.upright(blot.place()))).toList();
         List<PageWord> seen = sheet.seen();
         unknown = GarbledText.unknown(seen);
         typed = seen.stream().filter(word -> !word.text().contains("\ufffd")).toList();
@@ -36,39 +53,32 @@ final class LooseInk {
                 .toList();
     }
 
-    /** @param blots on the page as shown */
-    List<Region> regions(List<Blot> blots, Runnable clock) {
-        List<Lettering> phrases =
-                Lettering.among(
-                                blots.stream()
-                                        .map(blot -> blot.at(frame.upright(blot.place())))
-                                        .toList(),
-                                clock)
-                        .stream()
-                        .filter(phrase ->
-                                typed.stream().noneMatch(word -> word.rect().holdsCentreOf(phrase.ink())))
-                        .toList();
-        List<Lettering> written = phrases.stream().filter(Lettering::written).toList();
-        int plainLetters = written.stream()
-                .filter(phrase -> phrase.plain() && !inMargin(phrase))
+    List<Region> regions(Runnable clock) {
+        List<Lettering> phrases = Lettering.among(blots, clock).stream()
+                .filter(phrase -> typed.stream().noneMatch(word -> word.rect().holdsCentreOf(phrase.ink())))
+                .toList();
+        int letters = phrases.stream()
+                .filter(phrase -> phrase.plain() && bodyText(phrase))
                 .mapToInt(phrase -> phrase.letters().size())
                 .sum();
-        List<Lettering> sure = written.stream()
-                .filter(phrase -> phrase.plain()
-                        && !inMargin(phrase)
-                        && (plainLetters >= A_FORM || phrase.letters().size() >= A_SENTENCE || amongWords(phrase)))
-                .toList();
-        List<Region> regions = new ArrayList<>();
+        List<Lettering> sure = new ArrayList<>();
         for (Lettering phrase : phrases) {
-            List<PageWord> replaced = hidden.stream()
-                    .filter(word -> word.rect().holdsCentreOf(phrase.ink())
-                            || phrase.ink().holdsCentreOf(word.rect()))
-                    .toList();
-            if (sure.contains(phrase) || inRowWith(phrase, sure) || (!replaced.isEmpty() && amongWords(phrase))) {
-                Rect ink = replaced.stream().map(PageWord::rect).reduce(phrase.ink(), Rect::union);
-                regions.add(new Region(ink.grown(0.12f * phrase.size()), phrase.line()));
+            if ((bodyText(phrase)
+                            && ((phrase.plain() && letters >= A_FORM)
+                                    || phrase.letters().size() >= A_SENTENCE))
+                    || value(phrase)) {
+                sure.add(phrase);
             }
             clock.run();
+        }
+        List<Region> regions = new ArrayList<>();
+        for (Lettering phrase : phrases) {
+            if (sure.stream().anyMatch(other -> other == phrase || inRow(phrase, other))) {
+                Rect ink = replacedBy(phrase)
+                        .map(PageWord::rect)
+                        .reduce(phrase.ink().grown(0.12f * phrase.size()), Rect::union);
+                regions.add(new Region(ink, phrase.line()));
+            }
         }
         for (Line phrase : Lines.phrases(unknown)) {
             regions.add(new Region(phrase.rect().grown(0.05f * phrase.size()), phrase.rect()));
@@ -76,32 +86,83 @@ final class LooseInk {
         return regions;
     }
 
+    private boolean bodyText(Lettering phrase) {
+        return !cover && !inMargin(phrase) && (phrase.plain() || phrase.size() <= BODY_TYPE) && phrase.written();
+    }
+
     private boolean inMargin(Lettering phrase) {
         float height = frame.bounds().height();
         return phrase.ink().bottom() < MARGIN * height || phrase.ink().top() > (1 - MARGIN) * height;
     }
 
-    /** As a value stands: in type of the size of a word on its line, or of a label just above it. */
-    private boolean amongWords(Lettering phrase) {
+    /** A word or two count where a value would stand: over other words, after a label, or in black among typed words. */
+    private boolean value(Lettering phrase) {
+        if (!phrase.hasLetter()) {
+            return false;
+        }
+        if (replacedBy(phrase).anyMatch(word -> sameType(word, phrase))) {
+            return true;
+        }
+        Optional<PageWord> before = typed.stream()
+                .filter(word -> level(word, phrase)
+                        && word.rect().centreX() < phrase.ink().left())
+                .max(Comparator.comparingDouble(word -> word.rect().left()));
+        boolean labelled = before.filter(word ->
+                        sameType(word, phrase) && LABEL.matcher(word.text()).matches())
+                .isPresent();
+        boolean stands = phrase.written()
+                ? labelled
+                        || (phrase.plain()
+                                && !inMargin(phrase)
+                                && typed.stream().anyMatch(word -> near(word, phrase)))
+                : labelled && phrase.plain() && phrase.letters().size() == 1;
+        return stands && !besideArtwork(phrase);
+    }
+
+    private Stream<PageWord> replacedBy(Lettering phrase) {
+        return hidden.stream()
+                .filter(word ->
+                        word.rect().holdsCentreOf(phrase.ink()) || phrase.ink().holdsCentreOf(word.rect()));
+    }
+
+    /** On its line, or just above it as the label of a form's box is. */
+    private static boolean near(PageWord word, Lettering phrase) {
+        Rect rect = word.rect();
         Rect line = phrase.line();
         float size = phrase.size();
-        return typed.stream().anyMatch(word -> {
-            Rect rect = word.rect();
-            boolean beside = Math.abs(word.baseline() - (line.bottom() - 0.2f * size)) < 0.45f * size
-                    && rect.left() < line.right() + 3 * size;
-            boolean above = Math.abs(rect.left() - line.left()) < size
-                    && rect.bottom() < line.centreY()
-                    && line.top() - rect.bottom() < size;
-            return (beside || above) && size > 0.65f * word.size() && size < 1.6f * word.size();
+        boolean beside = level(word, phrase) && rect.left() < line.right() + 3 * size;
+        boolean above = Math.abs(rect.left() - line.left()) < size
+                && rect.bottom() < line.centreY()
+                && line.top() - rect.bottom() < size;
+        return (beside || above) && sameType(word, phrase);
+    }
+
+    private static boolean level(PageWord word, Lettering phrase) {
+        return Math.abs(word.rect().bottom() - phrase.line().bottom()) < 0.45f * phrase.size();
+    }
+
+    private static boolean sameType(PageWord word, Lettering phrase) {
+        return phrase.size() > 0.65f * word.size() && phrase.size() < 1.6f * word.size();
+    }
+
+    /** A logo's emblem, or the rest of a signature. A frame around the phrase is neither. */
+    private boolean besideArtwork(Lettering phrase) {
+        float size = phrase.size();
+        Rect around = phrase.ink().grown(size);
+        return blots.stream().anyMatch(blot -> {
+            Rect place = blot.place();
+            boolean large = place.height() > 2 * size || (place.height() > 0.5f * size && place.width() > 4 * size);
+            return large
+                    && !blot.bar()
+                    && place.touches(around)
+                    && !place.contains(phrase.ink().grown(1));
         });
     }
 
     /** A lone sign or digit says too little by itself. */
-    private static boolean inRowWith(Lettering phrase, List<Lettering> sure) {
-        return phrase.plain()
-                && !phrase.letters().stream().allMatch(Blot::bar)
-                && sure.stream()
-                        .anyMatch(other -> other.line().sharedHeight(phrase.line())
-                                > 0.7f * Math.max(other.size(), phrase.size()));
+    private static boolean inRow(Lettering phrase, Lettering sure) {
+        return sure.line().sharedHeight(phrase.line()) > 0.7f * Math.max(sure.size(), phrase.size())
+                && phrase.plain() == sure.plain()
+                && phrase.hasLetter();
     }
 }

@@ -83,7 +83,8 @@ final class OcrWords {
             float size =
                     rect.height() > 0.7f * usual && rect.height() < 1.3f * usual ? usual : Math.round(rect.height());
             Word word = words.get(at);
-            Word placed = new Word(word.text(), frame.page(), frame.box(rect), null, word.mark(), word.certainty());
+            Word placed =
+                    new Word(word.text(), frame.page(), frame.box(rect), word.tail(), word.mark(), word.certainty());
             tokens.add(new PageWord(
                     placed,
                     straightened(rect),

@@ -19,6 +19,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 public final class Scans {
     private static final int FEW_LETTERS = 120;
     private static final float LEGIBLE = 0.6f;
+
+    /** A logo or a stamp gives junk, but seldom junk of this shape. */
+    private static final Pattern FIGURE = Pattern.compile("\\W*(\\p{Sc}\\d{2,}|\\d+([,.]\\d{2,3})+)\\W*");
 
     /**
      * @param problem why the page is unread
@@ -130,8 +134,18 @@ public final class Scans {
                         embedded.rules().stream(), recognised.rules(scan.imageOfAtLeast(150), all).stream())
                 .toList();
         PageElements merged = new PageElements(frame, all, rules, embedded.shades());
-        return unread
-                ? Reading.unread(merged, gap.cause() + ", and OCR could make out only part of it.", gap.regions())
+        Set<PageWord> kept = new HashSet<>(legible);
+        List<Region> figures = found.stream()
+                .filter(token ->
+                        !kept.contains(token) && FIGURE.matcher(token.text()).matches())
+                .map(token -> frame.upright(frame.shown(token.word().box())))
+                .map(place -> new Region(place, place))
+                .toList();
+        return unread || !figures.isEmpty()
+                ? Reading.unread(
+                        merged,
+                        gap.cause() + ", and OCR could make out only part of it.",
+                        unread ? gap.regions() : figures)
                 : Reading.of(merged, Page.Origin.OCR);
     }
 

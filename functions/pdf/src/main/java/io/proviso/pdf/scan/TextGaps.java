@@ -73,7 +73,11 @@ public final class TextGaps {
             }
             clock.run();
         }
-        return new LooseInk(content.sheet()).regions(blots, clock);
+        boolean illustrated = Stream.concat(
+                        content.sheet().shades().stream(),
+                        content.pictures().stream().map(Picture::place))
+                .anyMatch(area -> area.area() > 0.4f * frame.bounds().area());
+        return new LooseInk(content.sheet(), blots, illustrated && atCover(frame)).regions(clock);
     }
 
     /** Decoding takes time, so backgrounds and photographs are left out. A blank form under typed values is black and white. */

@@ -4,6 +4,7 @@ import io.proviso.document.Box;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** A grey picture, a byte to a pixel, row by row. */
@@ -128,6 +129,20 @@ record Bitmap(byte[] pixels, int width, int height) {
                 .mapToObj(part -> crop(part % 3 * (width / 3), part / 3 * (height / 3), partWidth, partHeight))
                 .max(Comparator.comparingLong(Bitmap::edges))
                 .orElseThrow();
+    }
+
+    /** With these boxes whitened, and a little around them. */
+    Bitmap without(List<Box> boxes) {
+        byte[] rest = pixels.clone();
+        for (Box box : boxes) {
+            int left = Math.max(0, (int) (box.left() * width) - SQUARE);
+            int right = Math.min(width, (int) (box.right() * width) + SQUARE);
+            int bottom = Math.min(height, (int) (box.bottom() * height) + SQUARE);
+            for (int y = Math.max(0, (int) (box.top() * height) - SQUARE); y < bottom; y++) {
+                Arrays.fill(rest, y * width + left, y * width + right, (byte) 255);
+            }
+        }
+        return new Bitmap(rest, width, height);
     }
 
     /** A part, with a margin in the part's own commonest tone. */

@@ -12,6 +12,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Reads English scans on this machine. Nothing is loaded until a page needs it. Safe for several threads. */
 public final class Tesseract implements Ocr {
@@ -92,21 +93,39 @@ public final class Tesseract implements Ocr {
     /** A page that reads badly may lie on its side: a part of it is tried each way up. */
     private static List<Word> read(TesseractEngine engine, Bitmap page, int number) {
         List<Word> words = engine.read(page, DPI, number);
-        if (legible(words) >= 0.25 * letters(words) && !words.isEmpty()) {
-            return words;
+        if (legible(words, page) >= 0.25 * letters(words) && !words.isEmpty()) {
+            return withPassedOver(engine, page, words, number);
         }
         Bitmap sample = words.size() > FEW_WORDS ? page.busiestPart() : page;
         int best = 0;
-        int most = legible(engine.read(sample, DPI, number));
+        int most = legible(engine.read(sample, DPI, number), sample);
         for (int quarter = 1; quarter < 4; quarter++) {
             sample = sample.turned();
-            int score = legible(engine.read(sample, DPI, number));
+            int score = legible(engine.read(sample, DPI, number), sample);
             if (score > 2 * most) {
                 best = quarter;
                 most = score;
             }
         }
-        return best == 0 ? words : readTurned(turned -> engine.read(turned, DPI, number), page, best);
+        return best == 0
+                ? words
+                : readTurned(
+                        turned -> withPassedOver(engine, turned, engine.read(turned, DPI, number), number), page, best);
+    }
+
+    /** Tesseract takes some words for pictures or specks, and says nothing. So the ink that gave no word is read again. */
+    private static List<Word> withPassedOver(TesseractEngine engine, Bitmap page, List<Word> words, int number) {
+        Bitmap rest = page.without(words.stream().map(Word::box).toList());
+        return Stream.concat(
+                        words.stream(),
+                        engine.readScattered(rest, DPI, number).stream()
+                                .filter(word -> word.certainty() >= SURE
+                                        && word.text()
+                                                        .chars()
+                                                        .filter(Character::isLetterOrDigit)
+                                                        .count()
+                                                > 1))
+                .toList();
     }
 
     private static List<Word> readTurned(Function<Bitmap, List<Word>> reader, Bitmap page, int quarters) {
@@ -121,9 +140,11 @@ public final class Tesseract implements Ocr {
                 .toList();
     }
 
-    private static int legible(List<Word> words) {
+    /** Tesseract may read sideways text in place, with useless boxes, so only words that lie flat count. */
+    private static int legible(List<Word> words, Bitmap page) {
         return letters(words.stream()
                 .filter(word -> word.certainty() >= SURE && word.text().length() > 2)
+                .filter(word -> word.box().width() * page.width() > word.box().height() * page.height())
                 .toList());
     }
 

@@ -71,6 +71,10 @@ final class TesseractEngine {
         return read(bitmap, dpi, page, tesseract.PSM_AUTO);
     }
 
+    List<Word> readScattered(Bitmap bitmap, int dpi, int page) {
+        return read(bitmap, dpi, page, tesseract.PSM_SPARSE_TEXT);
+    }
+
     List<Word> readLine(Bitmap bitmap, int dpi, int page) {
         return read(bitmap, dpi, page, tesseract.PSM_SINGLE_LINE);
     }

@@ -73,9 +73,7 @@ public final class ParseRun {
             document.pages().stream()
                     .filter(page -> page.origin() == Page.Origin.UNREAD)
                     .collect(Collectors.groupingBy(
-                            page -> String.valueOf(page.problem()),
-                            LinkedHashMap::new,
-                            Collectors.mapping(Page::number, Collectors.toList())))
+                            Page::whyUnread, LinkedHashMap::new, Collectors.mapping(Page::number, Collectors.toList())))
                     .forEach((problem, pages) -> complain(input, "pages not read: " + pages + ". " + problem));
             if (document.blocks().isEmpty() && document.unreadPages().isEmpty()) {
                 complain(input, "failed (no_readable_text): The PDF has no text.");

@@ -6,6 +6,7 @@ import io.proviso.document.Document;
 import io.proviso.document.Markdown;
 import io.proviso.document.TestDocuments;
 import io.proviso.document.Word;
+import io.proviso.pdf.Ink;
 import io.proviso.pdf.PdfParser;
 import io.proviso.pdf.TestPdf;
 import java.awt.Color;
@@ -73,5 +74,56 @@ class TesseractTest {
     @Test
     void keepsTheNameThatIsStoredWithUnreadPages() {
         assertThat(new Tesseract(home).name()).isEqualTo("Tesseract");
+    }
+
+    @Test
+    void valuesThatAreNotTextAreReadIntoTheirTable() {
+        TestPdf pdf = new TestPdf().page();
+        List<String> labels = List.of("Hull", "Trailer", "Tender", "Engine", "Sails");
+        for (int row = 0; row < labels.size(); row++) {
+            pdf.frame(60, 100 + 24 * row, 150, 24)
+                    .frame(210, 100 + 24 * row, 150, 24)
+                    .text(66, 116 + 24 * row, labels.get(row));
+        }
+        Ink.picture(pdf, 216, 116, "$48,500");
+        Ink.stencil(pdf, 216, 140, "$2,750 each ............");
+        Ink.outlines(pdf, 216, 164, "-315.20");
+        Ink.unmapped(pdf, 216, 188, "14 days");
+        Ink.picture(pdf.text(216, 212, "$1,000"), 216, 212, "$6,900");
+
+        Document document = new PdfParser().parse(pdf.bytes(), null, new Tesseract(home));
+
+        assertThat(document.unreadPages()).isEmpty();
+        assertThat(Markdown.of(document))
+                .contains(
+                        "| Hull | $48,500 |",
+                        "| Trailer | $2,750 each |",
+                        "| Tender | -315.20 |",
+                        "| Engine | 14 days |",
+                        "| Sails | $6,900 |");
+    }
+
+    @Test
+    void aValueIsReadOnAPageThatIsShownTurned() {
+        TestPdf pdf = new TestPdf().page().text(60, 200, "Hull limit:").edit((file, page) -> page.setRotation(90));
+
+        Document document =
+                new PdfParser().parse(Ink.picture(pdf, 110, 200, "$48,500").bytes(), null, new Tesseract(home));
+
+        assertThat(Markdown.of(document)).contains("Hull limit: $48,500");
+    }
+
+    @Test
+    void proseOnAScanThatIsUpsideDownStaysProse() {
+        String first = "This policy covers the boat while it lies at its usual mooring.";
+        String second = "You must tell us within 12 days if you move it to another harbour.";
+        byte[] scan = new TestPdf()
+                .page()
+                .image(TestPdf.images(TestPdf.of(first + "\n\n" + second)).get(0), 0, 0, TestPdf.WIDTH, TestPdf.HEIGHT)
+                .edit((file, page) -> page.setRotation(180))
+                .bytes();
+
+        assertThat(Markdown.of(new PdfParser().parse(scan, null, new Tesseract(home))))
+                .contains(first, second);
     }
 }
