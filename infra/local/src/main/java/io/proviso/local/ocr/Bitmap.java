@@ -131,9 +131,12 @@ record Bitmap(byte[] pixels, int width, int height) {
                 .orElseThrow();
     }
 
-    /** With these boxes whitened, and a little around them. */
+    /** With these boxes whitened, and the faint marks that the edges of shading leave. */
     Bitmap without(List<Box> boxes) {
-        byte[] rest = pixels.clone();
+        byte[] rest = new byte[pixels.length];
+        for (int at = 0; at < rest.length; at++) {
+            rest[at] = (byte) Math.min(255, 2 * (pixels[at] & 255));
+        }
         for (Box box : boxes) {
             int left = Math.max(0, (int) (box.left() * width) - SQUARE);
             int right = Math.min(width, (int) (box.right() * width) + SQUARE);
