@@ -58,6 +58,6 @@ country_signs:
 namesakes: [georgia, georgian, jersey, jordan, chad]
 # Words that are merely usual in one.
 countries:
-  US: ['insurance services office', acord, zip, 'uninsured motorists', 'named insured', 'department of insurance', 'surplus lines', llc]
+  US: ['insurance services office', acord, zip, 'uninsured motorists', 'named insured', 'department of insurance', 'surplus lines', llc, declarations]
   GB: ['insurance premium tax']
   AU: ['product disclosure statement']

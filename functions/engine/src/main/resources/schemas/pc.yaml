@@ -458,11 +458,11 @@ schema:
             total: true
             column: [premium, amount due]
             labels: ['estimated|gross|quoted|new? total ... premium', 'premium total', 'annual|policy|term|#-month premium total', 'grand total']
-            hints: ['#-month total', 'estimated|full? annual|policy|term|#-month|advance|gross|quoted|renewal premium', '^ premium due|payable?', 'your|annual price', 'total policy|annual? cost|price|payable|due|amount|charges',
+            hints: ['#-month total', 'estimated|full? annual|policy|term|#-month|advance|gross|quoted|renewal premium', '^ premium due|payable?', 'your|annual price', 'premium with|after discounts', 'premium for this|your .. policy', 'total policy|annual|estimated? cost|price|payable|due|amount|charges',
               'total amount due|payable', 'total to pay', 'amount payable', 'total for .. policy']
             support: ['policy|account|program|grand', annual, payable, 'including|incl|inclusive']
             avoid: ['for|per this? vehicle|auto|car|location|month', 'vehicle|auto|car|location #', 'premium for #', 'this vehicle|auto|car', minimum, deposit, 'monthly|instalment|installment',
-              'discount|savings|saved', 'last year', prior, previous, 'additional|return', standard, manual, subject, change]
+              'total|premium discounts', 'before .. discounts', 'savings|saved', 'last year', prior, previous, 'additional|return', standard, manual, subject, change]
         lines: {type: array, items: {$ref: "#/$defs/charge"}, x-cues: {finder: charges, role: premium, except: premium_breakdown.total_premium}}
         taxes: {type: array, items: {$ref: "#/$defs/charge"}, x-cues: {finder: charges, role: tax}}
         fees: {type: array, items: {$ref: "#/$defs/charge"}, x-cues: {finder: charges, role: fee}}
@@ -588,13 +588,14 @@ vocabulary:
       limit: ['limit', 'sum insured', 'amount of insurance|coverage', 'insured|declared value']
     # What a column's heading makes of them; the longest match.
     columns:
-      limit: ['limit', 'sum|sums|amount insured', 'amount of insurance|coverage|cover', 'coverage|cover|insured amount', 'each|per|any-one claim|occurrence|person|accident', aggregate, 'new|revised|amended limit|amount?']
+      limit: ['limit', 'sum|sums|amount insured', 'amount of .. insurance|coverage|cover', 'coverage|cover|insured amount', 'each|per|any-one claim|occurrence|person|accident', aggregate, 'new|revised|amended limit|amount?']
       deductible: ['deductible|ded|retention|sir', '^ your? excess $', 'excess payable|amount']
       premium: ['premium', '^ cost|price $', '^ vehicle|veh|auto|car # $', 'premium summary|breakdown|details']
       other: ['payroll|remuneration|exposure|rate|paid|reserve|reserved|incurred', 'premium basis', 'previous|prior|former|old|current|expiring|underlying limit|amount|premium', 'amount due', 'cost new', 'stated amount|value',
         '^ policy|your? discounts|savings|credits', 'rating information']
     # Sums under these headings are not this policy's.
-    foreign: ['underlying insurance|policies|limits|coverage', 'loss|claims history', 'payment schedule', 'selection|rejection form', 'purchase options', 'prior|previous carrier|insurance|losses']
+    foreign: ['underlying insurance|policies|limits|coverage', 'loss|claims history', 'payment schedule', 'selection|rejection form', 'purchase options',
+      'offer of .. coverage', 'optional|additional|other coverages .. not included|purchased|quoted|selected', 'available optional? coverages|options', 'prior|previous carrier|insurance|losses']
     qualifiers: ['each|ea|per|any-one|every|a person|per|acc|accident|occurrence|occ|claim|event|loss|day|employee|item|article|incident|disablement|location|period', 'in? the? annual? aggregate', 'policy limit',
       'combined single limit', 'all claims', 'maximum|max', '^ day $']
     fillers: ['limit|of|liability|insurance|the|up-to|for|and', 'deductible|ded|excess|retention|premium']

@@ -163,7 +163,9 @@ final class CarrierFinder {
             boolean legal = cues.legalForms.in(passage.part(at, at + 1));
             boolean link = at > word && text.matches("(?i)of|the|and|&");
             place |= end == at && text.equalsIgnoreCase("of");
-            boolean over = (end > 0 && !place) || (!link && at > word && stops(passage, at));
+            boolean over = (end > 0 && !place)
+                    || (!link && at > word && stops(passage, at))
+                    || (end > 0 && text.startsWith("("));
             if (!(link || text.matches("\\(?\\p{Lu}.*|plc\\W*")) || (over && !legal)) {
                 break;
             }

@@ -19,13 +19,11 @@ import io.proviso.schema.Field;
 import io.proviso.text.PageLines;
 import io.proviso.text.Passage;
 import io.proviso.text.Segment;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** Reads one value from the declarations by its label, and from each endorsement that changes it. */
@@ -37,7 +35,7 @@ final class DeclaredFinder {
     private static final double ADDRESSEE = 0.56;
     // Gains.
     private static final double SUPPORTED = 0.1;
-    private static final double SUM_OF_OTHERS = 0.6;
+    private static final double GRAND_TOTAL = 0.6;
     private static final double REPEATED = 0.02;
     private static final double TENFOLD_TOTAL = 0.02;
     // Losses.
@@ -205,26 +203,13 @@ final class DeclaredFinder {
                 .toList();
     }
 
-    /** The largest total is the whole account's if it is the sum of others that follow one another. */
-    private static void favourGrandTotal(List<Clue> totals) {
-        List<BigDecimal> amounts = totals.stream()
-                .map(clue -> clue.value().decimalValue().stripTrailingZeros())
-                .filter(amount -> amount.signum() > 0)
-                .distinct()
-                .toList();
-        Set<BigDecimal> sums = new TreeSet<>();
-        for (int from = 0; from < amounts.size(); from++) {
-            BigDecimal sum = amounts.get(from);
-            for (BigDecimal next : amounts.subList(from + 1, amounts.size())) {
-                sum = sum.add(next);
-                sums.add(sum);
-            }
+    /** Where several lines of business each have a total, the largest is that of them all, however theirs are labelled. */
+    private void favourGrandTotal(List<Clue> totals) {
+        if (PcFinders.classifier(reading).lines().size() > 1) {
+            totals.stream()
+                    .max(Comparator.comparingDouble(clue -> clue.value().asDouble()))
+                    .ifPresent(grand -> totals.add(grand.plus(GRAND_TOTAL)));
         }
-        amounts.stream()
-                .max(Comparator.naturalOrder())
-                .filter(sums::contains)
-                .ifPresent(grand -> totals.replaceAll(
-                        clue -> clue.value().decimalValue().compareTo(grand) == 0 ? clue.plus(SUM_OF_OTHERS) : clue));
     }
 
     private Clue dayOf(Periods.Period period) {

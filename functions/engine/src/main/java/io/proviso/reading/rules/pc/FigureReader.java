@@ -4,6 +4,7 @@ import io.proviso.document.Word;
 import io.proviso.language.Quantity;
 import io.proviso.language.Span;
 import io.proviso.language.Tokens;
+import io.proviso.language.Unit;
 import io.proviso.reading.rules.find.Reading;
 import io.proviso.reading.rules.pc.Figure.Role;
 import io.proviso.schema.Vocabulary;
@@ -43,6 +44,7 @@ final class FigureReader {
     private List<Segment> columns = List.of();
     private @Nullable Role section;
     private @Nullable Segment subject;
+    private @Nullable Segment lastLabel;
     private boolean subjectAlone;
     private boolean afterHeadings;
     private boolean amongLimits;
@@ -123,7 +125,9 @@ final class FigureReader {
                 && (segment.size() == 1 || roles.onlyQualifies(segment.part(1, segment.size())))
                 && segment.passage().dates().isEmpty()
                 && header(segment).map(roles::column).isPresent()) {
-            return segment.passage().quantities();
+            return segment.passage().quantities().stream()
+                    .filter(number -> number.unit() == Unit.NONE)
+                    .toList();
         }
         return segment.amounts().stream()
                 .filter(sum -> {
@@ -139,10 +143,8 @@ final class FigureReader {
         Role role = roles.column(first);
         boolean brief = line.stream().allMatch(segment -> segment.size() <= LONGEST_HEADING);
         boolean alone = brief && line.size() == 1;
-        if (alone || first.text().endsWith(":")) {
-            foreign = words.foreign.in(first)
-                    || (foreign && !first.inHeading() && (role == null || words.coverages.in(first)));
-        }
+        boolean newSection = alone && (first.inHeading() || (role != null && !words.coverages.in(first)));
+        foreign = (words.foreign.in(first) && (alone || first.text().endsWith(":"))) || (foreign && !newSection);
         boolean heads = brief
                 && !words.noFigure.inAny(line)
                 && line.stream().skip(1).anyMatch(segment -> roles.column(segment) != null);
@@ -211,17 +213,23 @@ final class FigureReader {
         afterHeadings = false;
     }
 
-    /** The name of a sum whose row has none: the words after it, or else those above it. */
+    /** The name of a sum whose row has none: the words after it, those above it, or those of the deductible above it. */
     private Optional<Segment> ownLabel(Segment sum, List<Quantity> amounts, List<Segment> labels) {
+        Optional<Segment> above = reading.text().lines().above(sum, FormLabels.NEXT_LINE);
         return wordsAfter(sum, amounts, 0)
                 .filter(after -> words.coverages.in(after)
                         && !roles.onlyQualifies(after)
                         && labels.stream()
                                 .allMatch(label -> roles.onlyQualifies(label) && roles.said(label) == Role.LIMIT))
-                .or(() -> reading.text()
-                        .lines()
-                        .above(sum, FormLabels.NEXT_LINE)
-                        .filter(above -> labels.isEmpty() && isName(above)));
+                .or(() -> above.filter(this::isName)
+                        .filter(name -> labels.isEmpty()
+                                || (words.coverages.in(name)
+                                        && labels.stream()
+                                                .noneMatch(label -> roles.names(label) || label.overlap(name) > 0))))
+                .or(() -> Optional.ofNullable(lastLabel)
+                        .filter(label -> labels.isEmpty()
+                                && roles.said(label) == Role.DEDUCTIBLE
+                                && above.filter(Segment::hasAmount).isPresent()));
     }
 
     private boolean isName(Segment segment) {
@@ -260,6 +268,7 @@ final class FigureReader {
 
     private void sums(Segment segment, List<Quantity> amounts, List<Segment> labels, boolean firstOfLabel) {
         Segment label = labels.isEmpty() ? null : labels.get(labels.size() - 1);
+        lastLabel = label;
         List<Word> rowName = name(labels, label, segment);
         Optional<Segment> header = header(segment);
         // In "$500 deductible ($120)", the bracketed sum is the price of what stands before it.

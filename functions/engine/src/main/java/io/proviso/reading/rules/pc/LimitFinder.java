@@ -176,7 +176,10 @@ final class LimitFinder {
     /** By its words, or else by its place among sums such as "100,000/300,000". */
     private Optional<Claim> type(Figure figure, Tokens name) {
         Cues cues = reading.cues(list);
-        List<String> split = cues.perPersonFirst.in(name) ? cues.injurySplit : cues.split;
+        // What the parts of a longer split are differs from line to line.
+        List<String> split = cues.perPersonFirst.in(name)
+                ? cues.injurySplit
+                : figure.segment().amounts().size() > cues.split.size() ? List.of() : cues.split;
         String qualifier = Word.join(figure.qualifier());
         if (figure.position() >= 0
                 && figure.position() < split.size()

@@ -80,7 +80,7 @@ public final class PcFinders {
         return claims(classifier(reading).lines());
     }
 
-    private static Classifier classifier(Reading reading) {
+    static Classifier classifier(Reading reading) {
         return reading.once(Classifier.class, () -> new Classifier(reading.text()));
     }
 

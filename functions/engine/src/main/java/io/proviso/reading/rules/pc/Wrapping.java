@@ -43,7 +43,7 @@ final class Wrapping {
                         .filter(sum -> sum.text().matches("\\W?\\W?\\d.*"))
                         .anyMatch(sum ->
                                 sum.box().levelWith(lower.box()) && !sum.box().levelWith(upper.box()));
-        if (upper.text().matches("(?i).*(\\b(each|per|and|or|of|to|any one)|[&/])")) {
+        if (upper.text().matches("(?i).*(\\b(each|per|and|or|of|to|any one)|[&/])") && !roles.onlyQualifies(upper)) {
             // Two lines that each have a sum beside them are two rows.
             return upper.hasAmount()
                     || !Stream.of(upper, lower)
