@@ -458,7 +458,7 @@ schema:
             total: true
             column: [premium, amount due]
             labels: ['estimated|gross|quoted|new? total ... premium', 'premium total', 'annual|policy|term|#-month premium total', 'grand total']
-            hints: ['#-month total', 'estimated|full? annual|policy|term|#-month|advance|gross|quoted|renewal premium', '^ premium due|payable?', 'your|annual price', 'premium with|after discounts', 'premium for this|your .. policy', 'total policy|annual|estimated? cost|price|payable|due|amount|charges',
+            hints: ['#-month total', 'estimated|full? annual|policy|term|#-month|advance|gross|quoted|renewal premium', '^ premium due|payable?', 'your|annual price', 'premium with|after discounts applied?', 'premium for this|your .. policy', 'total policy|annual|estimated? cost|price|payable|due|amount|charges',
               'total amount due|payable', 'total to pay', 'amount payable', 'total for .. policy']
             support: ['policy|account|program|grand', annual, payable, 'including|incl|inclusive']
             avoid: ['for|per this? vehicle|auto|car|location|month', 'vehicle|auto|car|location #', 'premium for #', 'this vehicle|auto|car', minimum, deposit, 'monthly|instalment|installment',
@@ -611,8 +611,8 @@ vocabulary:
     in_thousands: ['liability|injury|uninsured|underinsured|bi|um|uim']
     # Equal sums under two of these are no repeats.
     places: ['^ building|bldg|location|loc|premises no|number? #', '^ building|location|premises a|b|c|d $']
-    coverages: ['liability|injury|damage|dwelling|structures|property|contents|buildings|motorist|medical|med|comprehensive|collision|towing|rental|income|interruption|expense|stock|money|glass|theft|fraud|forgery|extortion|breach|indemnity|umbrella|occurrence|aggregate|agg|equipment|flood|earthquake|jewelry|valuables|possessions|hull|transit',
-      'loss of use|rent', '^ coverage|section a|b|c|d|e|f|l|m|#', 'water|sewer backup|back-up', 'ordinance or law', 'personal accident|belongings|effects',
+    coverages: ['liability|injury|damage|dwelling|structures|property|contents|buildings|motorist|medical|med|comprehensive|collision|towing|rental|interruption|expense|stock|money|glass|theft|fraud|forgery|extortion|breach|indemnity|umbrella|occurrence|aggregate|agg|equipment|flood|earthquake|jewelry|valuables|possessions|hull|transit',
+      'loss of use|rent|income', 'business|lost income', '^ coverage|section a|b|c|d|e|f|l|m|#', 'water|sewer backup|back-up', 'ordinance or law', 'personal accident|belongings|effects',
       'bi|pd|um|uim|pip|premises|receivable|signs|spoilage|assessment|fungi|mold|firearms|silverware|furs|dishonesty|breakdown|cargo']
     mixed: ['coverage|cover|limit ... premium|deductible']
     former: ['instead|place|lieu of', 'rather than', from, previously, was]
