@@ -11,6 +11,12 @@
   <artifactId>proviso-system-tests</artifactId>
   <description>Tests of the packaged product, as an outside client.</description>
 
+  <properties>
+    <forkCount>2</forkCount>
+    <!-- The fault run then comes after the other tests of the shared database, which would wait for it. -->
+    <surefire.runOrder>reversealphabetical</surefire.runOrder>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.proviso</groupId>
@@ -84,12 +90,6 @@
           <scope>test</scope>
         </dependency>
       </dependencies>
-    </profile>
-    <!-- With a shared server the tests take turns, because the fault run restarts it. -->
-    <profile>
-      <id>side-by-side</id>
-      <activation><property><name>!env.PROVISO_TEST_DB_URL</name></property></activation>
-      <properties><forkCount>2</forkCount></properties>
     </profile>
   </profiles>
 </project>

@@ -136,6 +136,10 @@ class CommandLineTest {
                 .directory(folder.toFile());
         command.command().set(0, folder.resolve("bin/proviso").toString());
         command.environment().keySet().removeAll(List.of("PROVISO_APP_DIR", "PROVISO_POSTGRES_DIR"));
+        // At low priority the class-data archive would wait for the tests in the other process.
+        Path nice = Files.writeString(folder.resolve("bin/nice"), "#!/bin/sh\nexec \"$@\"\n");
+        assertThat(nice.toFile().setExecutable(true)).isTrue();
+        command.environment().put("PATH", nice.getParent() + ":" + System.getenv("PATH"));
 
         Cli.Ended ended = Cli.finish(Cli.start(command));
 

@@ -3,10 +3,15 @@ package io.proviso.system.lambda;
 import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.proviso.base.Sha256;
 import io.proviso.local.postgres.LocalDatabase;
 import io.proviso.merge.Migrations;
 import io.proviso.platform.db.Database;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.UUID;
 import java.util.stream.Stream;
 
@@ -15,6 +20,7 @@ public final class TestServer implements AutoCloseable {
     private static final String URL = System.getenv().getOrDefault("PROVISO_TEST_DB_URL", "");
     private static final String RESTART = System.getenv().getOrDefault("PROVISO_TEST_DB_RESTART", "");
 
+    private final FileChannel turn = awaitTurn();
     private final String schema = "proviso_test_" + UUID.randomUUID().toString().replace("-", "");
     private final Database database = new Database(LocalDatabase.dataSource(url()));
 
@@ -100,6 +106,22 @@ public final class TestServer implements AutoCloseable {
 
     @Override
     public void close() {
-        database.update("DROP SCHEMA " + schema + " CASCADE");
+        try (turn) {
+            database.update("DROP SCHEMA " + schema + " CASCADE");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Tests run in several processes, and some restart the server or change its settings, so one has it at a time. */
+    private static FileChannel awaitTurn() {
+        Path lock = Path.of(System.getProperty("java.io.tmpdir"), "proviso-test-server-" + Sha256.of(URL) + ".lock");
+        try {
+            FileChannel file = FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            file.lock();
+            return file;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }
