@@ -18,6 +18,7 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSDictionary;
@@ -230,5 +231,18 @@ class LooseInkTest {
                             .contains("11,000"))
                     .isEqualTo(shown);
         }
+    }
+
+    @Test
+    void aValueInAPictureMadeForPrintIsFound() {
+        BufferedImage grey = Ink.image(Ink.shape("$48,500"), Color.BLACK, BufferedImage.TYPE_BYTE_GRAY);
+        byte[] inks = new byte[4 * grey.getWidth() * grey.getHeight()];
+        for (int at = 0; at < inks.length / 4; at++) {
+            inks[4 * at + 3] = (byte) ~grey.getRaster().getDataBuffer().getElem(at);
+        }
+        pdf.raw("q 39 0 0 14 110 636 cm BI /CS /CMYK /BPC 8 /W %d /H %d /F /AHx ID %s> EI Q"
+                .formatted(grey.getWidth(), grey.getHeight(), HexFormat.of().formatHex(inks)));
+
+        assertThat(Parsed.document(pdf).pages().get(0).unread()).hasSize(1);
     }
 }

@@ -13,8 +13,9 @@ import java.util.stream.Stream;
  *
  * @param letters those of a letter's height, from the left
  * @param ink around them and their punctuation
+ * @param line the room that it would take as typed text
  */
-record Lettering(List<Blot> letters, Rect ink) {
+record Lettering(List<Blot> letters, Rect ink, Rect line) {
     private static final float LOWEST = 3;
     private static final float HIGHEST = 20;
 
@@ -104,7 +105,7 @@ record Lettering(List<Blot> letters, Rect ink) {
             List<Blot> letters =
                     kept.subList(from, to).stream().filter(Lettering::letter).toList();
             if (!letters.isEmpty()) {
-                phrases.add(new Lettering(letters, Rect.around(kept.subList(from, to), Blot::place)));
+                phrases.add(of(letters, Rect.around(kept.subList(from, to), Blot::place)));
             }
         }
         return phrases;
@@ -129,13 +130,14 @@ record Lettering(List<Blot> letters, Rect ink) {
 
     /** The size of its type, in points. */
     float size() {
-        return height(letters) / 0.72f;
+        return line.height();
     }
 
-    /** The room that it would take as typed text. */
-    Rect line() {
+    private static Lettering of(List<Blot> letters, Rect ink) {
+        float size = height(letters) / 0.72f;
         float baseline = quantile(letters, Rect::bottom, 0.3f);
-        return new Rect(ink.left(), baseline - 0.8f * size(), ink.right(), baseline + 0.2f * size());
+        return new Lettering(
+                letters, ink, new Rect(ink.left(), baseline - 0.8f * size, ink.right(), baseline + 0.2f * size));
     }
 
     boolean plain() {

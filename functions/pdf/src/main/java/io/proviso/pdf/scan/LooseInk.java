@@ -79,6 +79,7 @@ final class LooseInk {
                         .reduce(phrase.ink().grown(0.12f * phrase.size()), Rect::union);
                 regions.add(new Region(ink, phrase.line()));
             }
+            clock.run();
         }
         for (Line phrase : Lines.phrases(unknown)) {
             regions.add(new Region(phrase.rect().grown(0.05f * phrase.size()), phrase.rect()));

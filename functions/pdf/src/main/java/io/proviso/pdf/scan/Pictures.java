@@ -90,10 +90,30 @@ final class Pictures {
                 return List.of();
             }
             int step = (int) Math.max(1, Math.max(dpi / LETTER_DPI, Math.ceil(Math.sqrt(pixels / JUDGED_PIXELS))));
-            return onWhite(image.getImage(null, step));
+            boolean inks =
+                    !image.isStencil() && image.getColorSpace().getNumberOfComponents() == 4 && pixels <= JUDGED_PIXELS;
+            return onWhite(inks ? roughColours(image.getRawRaster(), step) : image.getImage(null, step));
         } catch (IOException | RuntimeException e) {
             return List.of();
         }
+    }
+
+    /** From CMYK. Going through a colour profile would take longer than all the rest of a brochure's check. */
+    private static BufferedImage roughColours(Raster inks, int step) {
+        BufferedImage image = new BufferedImage(
+                (inks.getWidth() + step - 1) / step, (inks.getHeight() + step - 1) / step, BufferedImage.TYPE_INT_RGB);
+        int[] ink = new int[4];
+        for (int y = 0; y < image.getHeight(); y++) {
+            for (int x = 0; x < image.getWidth(); x++) {
+                inks.getPixel(x * step, y * step, ink);
+                int colour = 0;
+                for (int band = 0; band < 3; band++) {
+                    colour = colour << 8 | Math.max(0, 255 - ink[band] - ink[3]);
+                }
+                image.setRGB(x, y, colour);
+            }
+        }
+        return image;
     }
 
     private static List<Blot> onWhite(BufferedImage image) {
