@@ -70,6 +70,18 @@ defines: [means, 'shall mean', 'refers|refer to', 'is defined as']
 definition_titles: [definition, glossary, 'meaning of words|terms', 'defined terms|words']
 totals: ['grand|sub? total', subtotal, 'carried|brought forward']
 
+tables:
+  # What a field holds, if its type does not say.
+  date_fields: [date, dob]
+  code_fields: ['number|no|num|id|code|reference $']
+  narrative_fields: [description, note, narrative, detail, comment, remark]
+  blanks: ['^ not supplied|provided|reported|recorded|assigned|listed|on-file', '^ none $']
+  pointers: ['^ see|refer to? the|adjacent|attached|next|separate? below|above|note|ledger|page|attached|attachment|detail|schedule|line|row', '^ same as above', '^ ditto $']
+  continued: ['^ continued|contd on? the? next|following? page? $', '^ continued from']
+  # `@thing` is what the list's items are called.
+  counts: ['total|scheduled|listed|covered|reported number? of? @thing listed|scheduled|reported|count?', 'number|no|count of @thing', '@thing listed|scheduled|count',
+    '# total|scheduled|listed|covered|reported @thing', '# @thing listed|scheduled|reported|in-total|total', '^ total # @thing']
+
 # For fields that have no cues.
 fillers: ['a an the of for to at in on by or and is are be was this that which as with from it its if any each per your our has have e g eg']
 flags: [allowed, available, included, offered, permitted, covered, applicable, enabled, flag]
@@ -80,7 +92,8 @@ synonyms:
   - number no num nr nbr
   - amount amt
   - quantity qty
-  - description desc
+  - description desc narrative
+  - paid payment
   - identifier id
   - reference ref
   - telephone phone tel

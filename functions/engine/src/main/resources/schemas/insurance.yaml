@@ -21,6 +21,16 @@ placeholders:
   - ^ as? see|refer|per to? the|your? policy? @schedule page|of-insurance?
 declaration_titles: [declarations, 'policy|insurance|your|the schedule', 'schedule of insurance|cover', '^ schedule $']
 
+synonyms: [vehicle veh unit auto, adjuster handler handling examiner, driver operator, license licence licensed]
+tables:
+  periods: ['policy|coverage|insurance term|period|year|dates']
+  # What the items of a list may be called where they are counted.
+  things:
+    vehicle: [vehicle, veh, auto, unit]
+    driver: [driver, operator]
+    claim: [claim, loss, occurrence]
+    location: [location, premises]
+
 changes: ['@is_now hereby? @changed', '@is_now hereby? deleted .. and replaced', 'is|are now', '@changed to|from|by|with']
 amendments:
   - is|are|has-been|have-been hereby? changed|amended|replaced|revised to|by|with|from

@@ -49,7 +49,10 @@ shared:
         make: {type: string, x-cues: {labels: [make, manufacturer]}}
         model: {type: string, x-cues: {labels: [model]}}
         vin: {type: string, description: Vehicle identification number, x-cues: {labels: [vin, vehicle identification number, chassis number, serial number]}}
-        registration: {type: string, x-cues: {labels: [registration, registration number, registration mark, plate]}}
+        registration: {type: string, x-cues: {labels: [registration, registration number, registration mark, plate, 'plate|tag number|no', license plate]}}
+        number: {type: string, description: Its number in the schedule, x-cues: {labels: ['^ veh|vehicle|auto|item number|no|num', '^ no|number $'], shared: true}}
+        unit_number: {type: string, description: The insured's own number for it, x-cues: {labels: ['company|fleet unit|vehicle? number|no?', '^ unit number|no|id? $'], shared: true}}
+        body_type: {type: string, x-cues: {labels: ['body type|style?', vehicle type]}}
   drivers: &drivers
     type: array
     description: The listed drivers
@@ -57,8 +60,10 @@ shared:
     items:
       type: object
       properties:
-        name: {type: string, x-cues: {labels: [driver, driver name, listed drivers, named drivers, operator]}}
+        name: {type: string, x-cues: {labels: ['^ driver|operator|name $', 'driver|operator|full name', name of driver, listed drivers, named drivers]}}
         date_of_birth: {type: string, format: date, x-cues: {labels: [date of birth, dob, birth date]}}
+        license_number: {type: string, x-cues: {labels: ['driver? license|licence|lic|dl|cdl number|no|num']}}
+        license_state: {type: string, x-cues: {labels: ['state licensed|issued', 'license|licence|lic|dl|issuing state', '^ state|st $'], shared: true}}
   locations: &locations
     type: array
     description: The insured premises

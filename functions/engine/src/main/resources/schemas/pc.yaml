@@ -485,13 +485,23 @@ schema:
           items:
             type: object
             properties:
-              claim_number: {type: string, x-cues: {labels: ['claim number|no|id|ref|reference']}}
-              date: {type: string, format: date, description: The date of loss, x-cues: {labels: ['date of loss|claim|occurrence|incident|accident', 'loss|claim|incident|accident date']}}
-              description: {type: string, x-support: summary, x-cues: {labels: ['description|details|type|cause of .. loss|claim|occurrence', '^ description|cause|details $']}}
-              status: {type: string, x-cues: {labels: [status]}}
-              paid: {type: number, x-unit: money, x-cues: {labels: ['amount|total? paid']}}
-              reserved: {type: number, x-unit: money, x-cues: {labels: ['reserve|reserved|outstanding']}}
-              incurred: {type: number, x-unit: money, x-cues: {labels: [incurred]}}
+              claim_number: {type: string, x-cues: {labels: ['claim|file|occurrence|loss number|no|num|id|ref|reference', 'claim file number?']}}
+              date: {type: string, format: date, description: The date of loss, x-cues: {labels: ['date of loss|claim|occurrence|incident|accident|injury', 'loss|claim|incident|accident|occurrence|injury date|dt', '^ dol|doa|doi $']}}
+              description: {type: string, x-support: summary, x-cues: {labels: ['description|details|type|cause of .. loss|claim|occurrence|accident', 'initial? claim|loss|accident description|details|cause', '^ description|cause|details|notes|narrative $']}}
+              status: {type: string, x-cues: {labels: ['claim? status']}}
+              paid: {type: number, x-unit: money, description: All that has been paid, x-cues: {labels: ['amount|total|net? paid|payments', 'paid to date'], rivals: &parts [expense, alae, legal, medical, indemnity]}}
+              reserved: {type: number, x-unit: money, x-cues: {labels: ['total|net? reserve|reserved|outstanding'], rivals: *parts}}
+              incurred: {type: number, x-unit: money, x-cues: {labels: ['total|net? incurred'], rivals: *parts}}
+              recovered: {type: number, x-unit: money, description: By subrogation or salvage, x-cues: {labels: ['total? recovered|recovery', '^ subrogation|salvage $']}}
+              expenses: {type: number, x-unit: money, description: Expenses paid in handling it, x-cues: {labels: ['expense|alae paid', 'paid expense|alae', '^ expense|alae $']}}
+              date_reported: {type: string, format: date, x-cues: {labels: ['date reported|rptd', 'report|reported|rptd|notice date', '^ reported $']}}
+              date_closed: {type: string, format: date, x-cues: {labels: ['date closed', 'close|closed|closing date', '^ closed $']}}
+              claimant: {type: string, x-cues: {labels: ['claimant|employee name?']}}
+              driver: {type: string, x-cues: {labels: ['insured|scheduled? driver|operator name?'], shared: true}}
+              adjuster: {type: string, x-cues: {labels: ['claim|assigned? adjuster|adjustor|examiner|handler|handling name?']}}
+              coverage: {type: string, description: The line or coverage that it fell under, x-cues: {labels: ['^ coverage type? $', 'line of business|coverage', '^ lob|line $'], shared: true}}
+              policy_number: {type: string, description: Of the policy that it fell under, x-cues: {labels: ['policy number|no|num', '^ policy $'], shared: true}}
+              policy_effective_date: {type: string, format: date, x-cues: {labels: ['policy? effective|eff|inception date', '^ policy? effective|eff $'], shared: true}}
         experience_mod:
           type: number
           description: The experience modification factor

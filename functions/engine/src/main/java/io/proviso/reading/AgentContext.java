@@ -7,6 +7,7 @@ import io.proviso.reading.select.PieceSet;
 import io.proviso.reading.select.Selection;
 import io.proviso.reading.select.Source;
 import io.proviso.reading.settle.Settlement;
+import io.proviso.reading.table.copy.CopiedList;
 import io.proviso.reading.verify.VerifiedClaims;
 import io.proviso.reading.verify.Verifier;
 import io.proviso.report.Citation;
@@ -18,11 +19,17 @@ import io.proviso.text.DocumentText;
 import io.proviso.text.Match;
 import io.proviso.text.Standing;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One agent's reading of one document, and the tools for it. */
+/**
+ * One agent's reading of one document, and the tools for it.
+ *
+ * @param copied by path, the lists that code has copied from their tables
+ */
 record AgentContext(
         Schema schema,
         Agent agent,
@@ -32,7 +39,8 @@ record AgentContext(
         Selection selection,
         Verifier verifier,
         ListAccount account,
-        List<Field> wholeSlots) {
+        List<Field> wholeSlots,
+        Map<String, CopiedList> copied) {
 
     static AgentContext of(
             Schema schema,
@@ -41,7 +49,8 @@ record AgentContext(
             DocumentText document,
             List<Integer> plannedPages,
             ReadingSettings settings,
-            ListAccount account) {
+            ListAccount account,
+            Map<String, CopiedList> copied) {
         boolean fits = agent.strategy() != Agent.Strategy.PAGES
                 && PieceSet.all(document).size() <= settings.windowSize();
         return new AgentContext(
@@ -55,16 +64,24 @@ record AgentContext(
                 account,
                 schema.slotsOf(agent).stream()
                         .filter(slot -> fits
+                                && !copied.containsKey(slot.path())
                                 && !(slot.openList()
                                         && account.open(slot, new VerifiedClaims())
                                                         .size()
                                                 > ModelRequests.MOST_ROWS))
-                        .toList());
+                        .toList(),
+                copied);
     }
 
     /** Whether the document fits one request, and the slot's answer one reply. */
     boolean readWhole(Field slot) {
         return wholeSlots.stream().anyMatch(whole -> whole.path().equals(slot.path()));
+    }
+
+    /** What is left for the model to read for a slot, after the tables that were copied. */
+    PieceSet left(Field slot) {
+        CopiedList rows = copied.get(slot.path());
+        return PieceSet.all(document).minus(PieceSet.none(document).plus(rows == null ? Set.of() : rows.pieces()));
     }
 
     List<Field> slots() {

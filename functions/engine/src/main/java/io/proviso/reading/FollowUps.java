@@ -152,7 +152,9 @@ final class FollowUps {
     private void repair(Field slot) {
         List<VerifiedLeaf> entries = requests.verified()
                 .entriesOf(slot)
-                .filter(entry -> !entry.rejections().isEmpty())
+                // What code has copied has been before the model already.
+                .filter(entry -> entry.rejections().stream()
+                        .anyMatch(rejection -> rejection.claim().words().isEmpty()))
                 .toList();
         if (entries.isEmpty()) {
             return;
@@ -183,7 +185,7 @@ final class FollowUps {
         List<Proof> doubted = settled.rivals().isEmpty() && overlooked.isPresent()
                 ? settled.entry().proofs()
                 : settled.rivals();
-        if (doubted.isEmpty()) {
+        if (doubted.stream().allMatch(proof -> !proof.claim().words().isEmpty())) {
             return;
         }
         settled.entry().contest(List.copyOf(doubted));

@@ -8,6 +8,7 @@ import io.proviso.reading.prompt.FieldRequest;
 import io.proviso.reading.select.PieceSet;
 import io.proviso.reading.settle.Confidence;
 import io.proviso.reading.settle.Settlement;
+import io.proviso.reading.verify.VerifiedClaims;
 import io.proviso.report.AgentResult;
 import io.proviso.report.Citation;
 import io.proviso.report.Finding;
@@ -52,6 +53,7 @@ final class ModelReading {
     }
 
     AgentResult read(@Nullable Model second) {
+        context.copied().values().forEach(requests::keep);
         List<FieldRequest> first = firstRound();
         requests.ask(first);
         List<OpenItem> open = unanswered();
@@ -72,8 +74,10 @@ final class ModelReading {
      */
     List<OpenItem> open(Field list) {
         PieceSet unread = requests.coverage().unread(list);
+        PieceSet shown = context.left(list);
         List<OpenItem> left = context.account().open(list, requests.verified()).stream()
-                .filter(item -> item.pieces().stream().noneMatch(unread::has))
+                .filter(item -> item.pieces().stream().noneMatch(unread::has)
+                        && shown.has(item.pieces().get(0)))
                 .toList();
         long dismissed = left.stream()
                 .filter(item -> item.evidence() != OpenItem.Evidence.HINT && requests.dismissed(item))
@@ -83,6 +87,10 @@ final class ModelReading {
         return left.stream()
                 .filter(item -> !requests.dismissed(item) || !(believed || item.evidence() == OpenItem.Evidence.HINT))
                 .toList();
+    }
+
+    VerifiedClaims verified() {
+        return requests.verified();
     }
 
     /** The open entries of all lists that the model has not yet answered for. */
@@ -98,7 +106,7 @@ final class ModelReading {
         PieceSet all = PieceSet.all(context.document());
         List<Field> whole = context.wholeSlots();
         Map<Boolean, List<Field>> everywhere = slots.stream()
-                .filter(slot -> !context.readWhole(slot))
+                .filter(slot -> !context.readWhole(slot) && !context.copied().containsKey(slot.path()))
                 .collect(Collectors.partitioningBy(
                         slot -> slot.openList() || context.agent().strategy() != Agent.Strategy.SEARCH));
         List<Field> searched = everywhere.getOrDefault(false, List.of());
@@ -114,6 +122,10 @@ final class ModelReading {
                     List.of()));
         }
         round.add(new FieldRequest(everywhere.getOrDefault(true, List.of()), all, List.of()));
+        // An item may stand outside its table too, in a note or an endorsement.
+        lists.stream()
+                .filter(list -> context.copied().containsKey(list.path()))
+                .forEach(list -> round.add(new FieldRequest(List.of(list), context.left(list), List.of())));
         return round;
     }
 

@@ -12,6 +12,7 @@ import io.proviso.reading.prompt.Prompts;
 import io.proviso.reading.prompt.ReplyParser;
 import io.proviso.reading.prompt.ResponseSchemas;
 import io.proviso.reading.select.PieceSet;
+import io.proviso.reading.table.copy.CopiedList;
 import io.proviso.reading.verify.VerifiedClaims;
 import io.proviso.schema.Agent;
 import io.proviso.schema.Field;
@@ -72,6 +73,16 @@ final class ModelRequests {
 
     Coverage coverage() {
         return coverage;
+    }
+
+    /** Takes in the rows that code has copied. They are verified like any others, and their passages count as read. */
+    void keep(CopiedList copied) {
+        Field list = copied.list();
+        verified.items(list)
+                .addAll(context.verifier()
+                        .verify(List.of(list), copied.claims(), piece -> true)
+                        .items(list));
+        coverage.read(List.of(list), PieceSet.all(context.document()).minus(context.left(list)));
     }
 
     boolean dismissed(OpenItem item) {

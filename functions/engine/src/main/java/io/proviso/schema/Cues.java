@@ -77,6 +77,7 @@ public final class Cues extends CueFile {
     public final boolean inTitles = flag("titles");
 
     // Summaries and lists
+    public final boolean shared = flag("shared");
     public final Phrases leads = phrases("leads");
     public final Phrases announces = phrases("announces");
     public final Phrases groups = phrases("groups");

@@ -10,6 +10,8 @@ import io.proviso.language.Tokens;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The words that belong to no one field: a schema's {@code vocabulary}, over those of insurance and of English. */
 public final class Vocabulary extends CueFile {
@@ -83,6 +85,8 @@ public final class Vocabulary extends CueFile {
     public final List<String> synonyms = list("synonyms");
     public final Map<String, Phrases> needs = each("needs", CueFile::phrases);
 
+    public final TableWords tables = new TableWords(at("tables"));
+
     // Declarations
     public final Phrases legalForms = phrases("legal_forms");
     public final Phrases afterNames = phrases("after_names");
@@ -142,6 +146,31 @@ public final class Vocabulary extends CueFile {
 
         private FigureWords(CueFile file) {
             super(file);
+        }
+    }
+
+    /** For reading the rows of tables. */
+    public static final class TableWords extends CueFile {
+        public final Phrases dateFields = phrases("date_fields");
+        public final Phrases codeFields = phrases("code_fields");
+        public final Phrases narrativeFields = phrases("narrative_fields");
+        public final Phrases blanks = phrases("blanks");
+        public final Phrases pointers = phrases("pointers");
+        public final Phrases continued = phrases("continued");
+        public final Phrases periods = phrases("periods");
+        public final Phrases things = tagged("things");
+
+        private TableWords(CueFile file) {
+            super(file);
+        }
+
+        /** The phrases that count a list's items, given their kind among {@link #things} and the list's name. */
+        public Phrases counts(String thing, String listName) {
+            String names = Stream.concat(
+                            at("things").list(thing).stream(),
+                            Stream.of(Analyzer.spelled(listName).replace(' ', '-')))
+                    .collect(Collectors.joining("|"));
+            return new Phrases(list("counts"), term -> names);
         }
     }
 

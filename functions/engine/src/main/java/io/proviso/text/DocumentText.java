@@ -121,6 +121,11 @@ public final class DocumentText {
         return pieces.at(word);
     }
 
+    /** The piece in which a passage begins. */
+    public Piece pieceOf(Passage passage) {
+        return pieceAt(numberOf(passage.words().get(0)));
+    }
+
     public Piece pieceOf(Match match) {
         return pieceAt(match.main().from());
     }

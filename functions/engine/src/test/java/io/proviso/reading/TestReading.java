@@ -16,6 +16,7 @@ public final class TestReading {
 
     /** What the rule reader finds for one agent, by report path. */
     public static Map<String, Finding> byRules(Schema schema, Agent agent, DocumentText text) {
-        return new Settlement(text.standings()).findings(schema.slotsOf(agent), RuleReader.read(schema, agent, text));
+        return new Settlement(text.standings())
+                .findings(schema.slotsOf(agent), RuleReader.read(agent, RuleReader.reading(schema, text)));
     }
 }

@@ -242,7 +242,7 @@ public final class TestPdf {
         return y + size * 1.2f;
     }
 
-    float width(String text, float size, boolean heavy) {
+    public float width(String text, float size, boolean heavy) {
         try {
             return (heavy ? bold : regular).getStringWidth(text) * size / 1000;
         } catch (IOException e) {

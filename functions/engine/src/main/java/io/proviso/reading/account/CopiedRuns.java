@@ -130,7 +130,7 @@ final class CopiedRuns {
         List<Field> columns =
                 tally.list.leaf() ? List.of(tally.list) : tally.list.element().slots();
         List<Field> labelled = columns.stream()
-                .filter(column -> !column.cues().labels.isEmpty())
+                .filter(column -> !column.cues().labels.isEmpty() && !column.cues().shared)
                 .toList();
         List<Field> known =
                 new ArrayList<>(labelled.isEmpty() || tally.list.cues().isEmpty() ? columns : labelled);

@@ -23,6 +23,8 @@ import java.util.stream.Stream;
  * list is known from the page and the schema alone, so that an empty list is counted like any other.
  */
 public final class ListAccount {
+    static final String CODE = "list_incomplete";
+
     /** One or two left over are often a note or a subtotal. */
     private static final int FEW = 2;
 
@@ -83,7 +85,7 @@ public final class ListAccount {
         List<Integer> pages =
                 open.stream().map(OpenItem::page).distinct().sorted().toList();
         return new Issue(
-                "list_incomplete",
+                CODE,
                 list.path(),
                 "The list may be short. No item came from %d of the rows or items on %s: %s%s"
                         .formatted(

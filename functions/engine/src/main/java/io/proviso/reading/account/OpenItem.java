@@ -10,7 +10,7 @@ import java.util.List;
  * @param pieces the row, or the item with all that stands under it
  * @param words how it begins
  */
-public record OpenItem(String list, List<Piece> pieces, String words, Evidence evidence) {
+public record OpenItem(String list, List<Piece> pieces, int page, String words, Evidence evidence) {
     /** What speaks for its belonging to the list. */
     public enum Evidence {
         /** Only its words, or a title with nothing to count beneath it. */
@@ -19,9 +19,5 @@ public record OpenItem(String list, List<Piece> pieces, String words, Evidence e
         LISTED,
         /** The list has most of the many rows or items around it. */
         COUNTED
-    }
-
-    public int page() {
-        return pieces.get(0).page();
     }
 }

@@ -148,7 +148,7 @@ final class Tally {
     void leaveOpen(List<Piece> pieces, String words, OpenItem.Evidence evidence) {
         open.merge(
                 pieces.get(0),
-                new OpenItem(list.path(), pieces, words, evidence),
+                new OpenItem(list.path(), pieces, pieces.get(0).page(), words, evidence),
                 (old, next) -> next.evidence().compareTo(old.evidence()) > 0 ? next : old);
     }
 

@@ -19,10 +19,10 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** Brings a value to its field's type where the meaning is plain. Anything else is left for validation to refuse. */
-final class Coercion {
+public final class Coercion {
     private Coercion() {}
 
-    static JsonNode to(Field field, JsonNode value) {
+    public static JsonNode to(Field field, JsonNode value) {
         if (value.isMissingNode() || Placeholders.is(field, value)) {
             return NullNode.getInstance();
         }

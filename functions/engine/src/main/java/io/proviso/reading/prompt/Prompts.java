@@ -3,6 +3,7 @@ package io.proviso.reading.prompt;
 import io.proviso.model.Prompt;
 import io.proviso.report.Pages;
 import io.proviso.schema.Agent;
+import io.proviso.schema.Field;
 import io.proviso.schema.Schema;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -62,13 +63,16 @@ public final class Prompts {
         this.agent = agent;
     }
 
+    /** What the schema and the agent say of some slots, for a request that has rules of its own. */
+    public String about(List<Field> slots) {
+        return lines(Stream.concat(Stream.of(agent.instructions().strip()), FieldNotes.of(schema.root(), slots)));
+    }
+
     public Prompt of(FieldRequest question) {
         String document = "<document>\n" + fenced(question.passages().text()) + "\n</document>\n";
         FieldRequest.FollowUp followUp = question.followUp();
-        StringBuilder text = new StringBuilder(document)
-                .append(lines(Stream.of(agent.instructions().strip())))
-                .append(lines(FieldNotes.of(schema.root(), question.slots())))
-                .append(question.brief() ? BRIEF : "");
+        StringBuilder text =
+                new StringBuilder(document).append(about(question.slots())).append(question.brief() ? BRIEF : "");
         if (!question.likelyPages().isEmpty()) {
             text.append("A search points to " + Pages.named(question.likelyPages()) + ", but look at all pages.\n");
         }
@@ -113,7 +117,7 @@ public final class Prompts {
     }
 
     /** The document cannot close its own fence. */
-    private static String fenced(String text) {
+    public static String fenced(String text) {
         return FENCE.matcher(text).replaceAll("‹");
     }
 }

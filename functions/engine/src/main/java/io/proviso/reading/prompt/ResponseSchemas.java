@@ -1,5 +1,10 @@
 package io.proviso.reading.prompt;
 
+import static io.proviso.reading.prompt.SchemaNodes.oneOf;
+import static io.proviso.reading.prompt.SchemaNodes.orNull;
+import static io.proviso.reading.prompt.SchemaNodes.require;
+import static io.proviso.reading.prompt.SchemaNodes.type;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.proviso.base.Json;
@@ -201,24 +206,5 @@ public final class ResponseSchemas {
         return field.type() == Field.Type.STRING
                 && field.support() == Field.Support.SUMMARY
                 && field.options().isEmpty();
-    }
-
-    private static ObjectNode oneOf(String... options) {
-        return type("string").set("enum", Json.MAPPER.valueToTree(options));
-    }
-
-    private static void require(ObjectNode object, String name, JsonNode schema) {
-        object.withObjectProperty("properties").set(name, schema);
-        object.withArrayProperty("required").add(name);
-    }
-
-    private static ObjectNode orNull(ObjectNode schema) {
-        ObjectNode either = Json.MAPPER.createObjectNode();
-        either.putArray("anyOf").add(schema).add(type("null"));
-        return either;
-    }
-
-    private static ObjectNode type(String name) {
-        return Json.MAPPER.createObjectNode().put("type", name);
     }
 }

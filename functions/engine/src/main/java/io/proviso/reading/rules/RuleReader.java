@@ -4,6 +4,7 @@ import io.proviso.reading.rules.find.Finder;
 import io.proviso.reading.rules.find.Finders;
 import io.proviso.reading.rules.find.Reading;
 import io.proviso.reading.rules.pc.PcFinders;
+import io.proviso.reading.table.guess.TableFinder;
 import io.proviso.reading.verify.Claims;
 import io.proviso.reading.verify.VerifiedClaims;
 import io.proviso.reading.verify.Verifier;
@@ -18,7 +19,8 @@ import java.util.stream.Stream;
 
 /** Reads a schema's fields with no model, from the cues in the schema or else the fields' names and descriptions. */
 public final class RuleReader {
-    private static final Map<String, Finder> FINDERS = Stream.of(Finders.ALL, PcFinders.ALL)
+    private static final Map<String, Finder> FINDERS = Stream.of(
+                    Finders.ALL, PcFinders.ALL, Map.<String, Finder>of("rows", TableFinder::find))
             .flatMap(finders -> finders.entrySet().stream())
             .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
 
@@ -37,11 +39,15 @@ public final class RuleReader {
         });
     }
 
+    public static Reading reading(Schema schema, DocumentText text) {
+        return new Reading(schema, text, FINDERS);
+    }
+
     /** What the rules find of the agent's keys. The claims are verified just as a model's are. */
-    public static VerifiedClaims read(Schema schema, Agent agent, DocumentText text) {
-        Reading reading = new Reading(schema, text, FINDERS);
+    public static VerifiedClaims read(Agent agent, Reading reading) {
+        Schema schema = reading.schema();
         Claims claims = new Claims();
         schema.fieldsOf(agent).forEach(field -> claims.addAll(reading.read(field)));
-        return new Verifier(schema, text).verify(schema.slotsOf(agent), claims, piece -> true);
+        return new Verifier(schema, reading.text()).verify(schema.slotsOf(agent), claims, piece -> true);
     }
 }

@@ -74,6 +74,11 @@ public record Claim(
                 value, quote, page, words, when, relation, Math.min(confidence, DOUBTFUL), reason, derived, further);
     }
 
+    /** The same claim, to be shown to a person and kept out of the data. */
+    public Claim withheld(String reason) {
+        return new Claim(value, quote, page, words, when, relation, 0, reason, derived, further);
+    }
+
     public Claim workedOut() {
         return new Claim(value, quote, page, words, when, relation, confidence, doubt, true, further);
     }

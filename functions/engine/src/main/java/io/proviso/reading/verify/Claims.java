@@ -12,6 +12,8 @@ public final class Claims {
     private final Map<String, List<Claim>> leaves = new LinkedHashMap<>();
     private final Map<String, List<Claims>> lists = new LinkedHashMap<>();
 
+    private int start = -1;
+
     public static Claims ofItems(Field list, List<Claims> items) {
         return new Claims().addItems(list, items);
     }
@@ -26,6 +28,17 @@ public final class Claims {
     public Claims add(Field list, String name, Claim claim) {
         of(list, name).add(claim);
         return this;
+    }
+
+    /** Says at which word this item begins, for one whose first value may stand elsewhere, in the heading of its group. */
+    public Claims beginningAt(int word) {
+        start = word;
+        return this;
+    }
+
+    /** Negative if it was not said. */
+    int start() {
+        return start;
     }
 
     public Claims addItems(Field list, List<Claims> items) {

@@ -12,6 +12,16 @@ public final class VerifiedClaims {
     private final Map<String, VerifiedLeaf> entries = new LinkedHashMap<>();
     private final Map<String, VerifiedItems> lists = new LinkedHashMap<>();
 
+    private final int start;
+
+    public VerifiedClaims() {
+        this(-1);
+    }
+
+    VerifiedClaims(int start) {
+        this.start = start;
+    }
+
     public VerifiedLeaf entry(Field leaf) {
         return entries.computeIfAbsent(leaf.path(), path -> new VerifiedLeaf());
     }
@@ -54,9 +64,11 @@ public final class VerifiedClaims {
         }
     }
 
-    /** Where an item's first value stands. */
+    /** Where an item begins: at its first value, unless its reader said otherwise. */
     public int start() {
-        return proofs().findFirst().map(proof -> proof.match().main().from()).orElse(0);
+        return start >= 0
+                ? start
+                : proofs().findFirst().map(proof -> proof.match().main().from()).orElse(0);
     }
 
     public Stream<VerifiedLeaf> entries() {

@@ -25,6 +25,12 @@ public final class VerifiedItems {
         return Stream.concat(accepted.stream(), rejected.stream());
     }
 
+    /** Takes in items that are known to be others than these, however alike they are. */
+    public void addAll(VerifiedItems others) {
+        accepted.addAll(others.accepted);
+        rejected.addAll(others.rejected);
+    }
+
     void add(VerifiedClaims item, boolean holds) {
         (holds ? accepted : rejected).add(item);
     }

@@ -51,7 +51,7 @@ public final class Verifier {
 
     private VerifiedClaims verified(
             List<Field> slots, Claims answer, Predicate<Piece> shown, @Nullable Match anchor, ReplyContext reply) {
-        VerifiedClaims verified = new VerifiedClaims();
+        VerifiedClaims verified = new VerifiedClaims(answer.start());
         for (Field slot : slots) {
             if (slot.leaf()) {
                 answer.of(slot)
@@ -174,7 +174,9 @@ public final class Verifier {
                     .ifPresent(place -> leaf.absent(proof(claim, place, List.of(), Verdict.PLAIN)));
             return;
         }
-        String invalid = String.join(" ", Validation.problems(schema, field.path(), claim.value()));
+        String invalid = claim.confidence() == 0
+                ? claim.doubt()
+                : String.join(" ", Validation.problems(schema, field.path(), claim.value()));
         if (places.isEmpty()) {
             String absent = claim.quote().isEmpty() && claim.words().isEmpty()
                     ? "It came without a quote."

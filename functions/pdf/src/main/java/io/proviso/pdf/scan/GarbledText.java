@@ -3,11 +3,15 @@ package io.proviso.pdf.scan;
 import io.proviso.pdf.text.PageWord;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Recognises text from fonts that do not say what their glyphs mean. */
 final class GarbledText {
     private static final int FEWEST_WORDS = 8;
+
+    /** A serial number has few vowels too, and a schedule may be full of them. */
+    private static final Pattern CODE = Pattern.compile("(?=(?:\\D*\\d){4})[A-Z\\d-]+");
 
     private GarbledText() {}
 
@@ -15,7 +19,9 @@ final class GarbledText {
         int words = 0;
         int bad = 0;
         for (PageWord token : tokens) {
-            if (token.text().length() > 3 && !figure(token.text())) {
+            if (token.text().length() > 3
+                    && !figure(token.text())
+                    && !CODE.matcher(token.text()).matches()) {
                 words += token.text().length();
                 bad += garbled(token.text()) ? token.text().length() : 0;
             }

@@ -17,7 +17,6 @@ public final class Finders {
             Map.entry("name", Finder.leaf(NameFinder::find)),
             Map.entry("summary", Finder.leaf(SummaryFinder::best)),
             Map.entry("text", Finder.leaf(SummaryFinder::item)),
-            Map.entry("rows", RowFinder::find),
             Map.entry("items", ItemFinder::find),
             Map.entry("topics", TopicFinder::find),
             Map.entry("none", (field, reading) -> new Claims()));

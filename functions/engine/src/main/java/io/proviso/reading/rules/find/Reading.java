@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -111,7 +112,17 @@ public final class Reading {
         return passage.page() - passages.get(0).page() < FRONT_PAGES || passage.kind() == Passage.Kind.MARGIN;
     }
 
-    GuessedCues guesses() {
+    /** From 0 to 1: how well the words of a label fit a field's name, or else its description. */
+    public double likeness(Field field, List<String> label) {
+        return guesses().likeness(field, guesses().content(label));
+    }
+
+    /** What {@link #once} has worked out, if it has. */
+    public <T> Optional<T> known(Class<T> type) {
+        return Optional.ofNullable(whole.worked().get(type)).map(type::cast);
+    }
+
+    private GuessedCues guesses() {
         return whole.guesses();
     }
 

@@ -1,7 +1,8 @@
 package io.proviso.reading.rules.pc;
 
-import io.proviso.reading.rules.find.Finders;
 import io.proviso.reading.rules.find.Reading;
+import io.proviso.reading.table.copy.CopiedList;
+import io.proviso.reading.table.guess.TableFinder;
 import io.proviso.reading.verify.Claims;
 import io.proviso.schema.Field;
 import io.proviso.schema.Vocabulary;
@@ -10,7 +11,6 @@ import io.proviso.text.Passage;
 import io.proviso.text.Sections;
 import io.proviso.text.Segment;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -18,6 +18,9 @@ import java.util.stream.Collectors;
 /** The pages that speak of one insured: declarations, a schedule, a quote or a certificate, as opposed to wording. */
 final class Declarations {
     private static final int SHORT_DOCUMENT = 3;
+
+    /** A table with so many rows is no example. */
+    static final int SCHEDULE = 12;
     /** A page of figures has a sum for every so many lines of prose. */
     private static final int PROSE_PER_SUM = 12;
 
@@ -51,13 +54,20 @@ final class Declarations {
         return reading.once(Declarations.class, () -> new Declarations(reading.text(), reading.vocabulary()));
     }
 
-    /** A list from the tables on these pages alone: a wording's tables are examples, and a blank form's are legends. */
     static Claims rows(Field list, Reading reading) {
+        return TableFinder.of(reading).take(tabled(list, reading));
+    }
+
+    /** From the tables on these pages, and from long ones: a wording's tables are examples, and a blank form's are legends. */
+    static CopiedList tabled(Field list, Reading reading) {
         Set<Integer> pages = of(reading).pages;
-        List<Passage> passages = reading.passages().stream()
-                .filter(passage -> pages.contains(passage.page()))
-                .toList();
-        return Objects.requireNonNull(Finders.ALL.get("rows")).find(list, reading.within(passages, null));
+        return TableFinder.of(reading)
+                .copy(
+                        list,
+                        rows -> rows.size() >= SCHEDULE
+                                || rows.stream()
+                                        .anyMatch(row ->
+                                                pages.contains(row.first().page())));
     }
 
     List<Segment> segments() {

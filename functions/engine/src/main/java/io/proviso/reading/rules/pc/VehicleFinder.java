@@ -4,6 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.IntNode;
 import io.proviso.reading.rules.find.Reading;
 import io.proviso.reading.rules.find.Weights;
+import io.proviso.reading.table.copy.CellValues;
+import io.proviso.reading.table.copy.CopiedList;
+import io.proviso.reading.table.guess.TableFinder;
 import io.proviso.reading.verify.Claim;
 import io.proviso.reading.verify.Claims;
 import io.proviso.schema.Field;
@@ -15,7 +18,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** The insured vehicles: from a table with a column for each part, or from descriptions such as "2019 Acme Wagon". */
 final class VehicleFinder {
@@ -26,12 +28,14 @@ final class VehicleFinder {
     private VehicleFinder() {}
 
     static Claims find(Field list, Reading reading) {
-        Claims tabled = Declarations.rows(list, reading);
-        List<Claims> rows = tabled.itemsOf(list);
-        if (!rows.isEmpty()
-                && Stream.of("year", "make")
-                        .noneMatch(part -> rows.get(0).of(list, part).isEmpty())) {
-            return tabled;
+        CopiedList tabled = Declarations.tabled(list, reading);
+        // A table that only has a column of descriptions says less than the descriptions do.
+        boolean named = CellValues.fieldsOf(list).stream()
+                .filter(part -> Set.of("year", "make").contains(part.name()))
+                .allMatch(part ->
+                        tabled.rows().stream().anyMatch(row -> row.value(part).isPresent()));
+        if (named || tabled.rows().size() >= Declarations.SCHEDULE) {
+            return TableFinder.of(reading).take(tabled);
         }
         Map<String, Claims> described = new LinkedHashMap<>();
         Set<String> vins = new HashSet<>();

@@ -1,0 +1,152 @@
+package io.proviso.reading.table;
+
+import io.proviso.text.Segment;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * What the first line of a row looks like under one layout. It is learnt from the first rows, and tells a new row from
+ * the further lines of the last one.
+ *
+ * @param kinds of the first row's cells
+ * @param key the column whose kind of figure marks a first line; -1 if there are no figures
+ * @param usual how many columns a first line fills
+ * @param tall whether a second line as full as the first belongs to each row
+ */
+record RowShape(Map<Integer, ValueKind> kinds, int key, int usual, boolean tall) {
+
+    enum Fit {
+        NONE,
+        /** Enough directly under a row. */
+        WEAK,
+        /** Enough anywhere. */
+        STRONG
+    }
+
+    /** The share of the usual cells that a strong fit has. */
+    private static final double MOST = 0.6;
+
+    /** Empty if no line is full enough for a row, by filling half of some width. */
+    static Optional<RowShape> of(List<Ruler.Placed> lines, int columns, int width) {
+        List<Ruler.Placed> full = lines.stream()
+                .filter(line -> line.clashes() == 0 && line.filled() > 1 && 2 * line.filled() >= width)
+                .toList();
+        if (full.isEmpty()) {
+            return Optional.empty();
+        }
+        Ruler.Placed first = full.get(0);
+        List<Integer> figures = first.cells().keySet().stream()
+                .filter(column -> Objects.requireNonNull(first.kindAt(column)).figure())
+                .toList();
+        Optional<Integer> alternating =
+                figures.stream().filter(column -> alternates(full, column)).findFirst();
+        List<Ruler.Placed> rows = alternating
+                .map(column ->
+                        full.stream().filter(line -> like(line, first, column)).toList())
+                .orElse(full);
+        Map<Integer, ValueKind> kinds = new TreeMap<>();
+        IntStream.range(0, columns)
+                .forEach(column -> kinds.put(
+                        column,
+                        ValueKind.usual(rows.stream()
+                                .flatMap(line -> Stream.ofNullable(line.cells().get(column))))));
+        figures.forEach(column -> kinds.merge(
+                column, Objects.requireNonNull(first.kindAt(column)), (usual, own) -> usual.figure() ? usual : own));
+        int key = alternating.orElse(kinds.keySet().stream()
+                .filter(column -> 2
+                                * rows.stream()
+                                        .map(line -> line.kindAt(column))
+                                        .filter(kind -> kind != null && kind.figure())
+                                        .count()
+                        > rows.size())
+                .findFirst()
+                .orElse(-1));
+        int usual = rows.stream()
+                .mapToInt(Ruler.Placed::filled)
+                .sorted()
+                .skip(rows.size() / 2)
+                .findFirst()
+                .orElse(columns);
+        return Optional.of(new RowShape(kinds, key, usual, alternating.isPresent()));
+    }
+
+    /** @param ownRow whether the parser has the line as a row of its own */
+    Fit fit(Ruler.Placed line, boolean ownRow) {
+        boolean keyed = key >= 0 && matches(line, key);
+        boolean half = 2 * line.filled() >= usual;
+        if (line.clashes() > (keyed && half ? 1 : 0) || (tall && !keyed) || onlyAmounts(line)) {
+            return Fit.NONE;
+        }
+        long matching = line.cells().keySet().stream()
+                .filter(column -> matches(line, column))
+                .count();
+        long figures = line.cells().keySet().stream()
+                .filter(column -> kindAt(column).figure())
+                .count();
+        if (line.filled() > 1
+                && line.spans() <= 1
+                && line.filled() >= MOST * usual
+                && (key < 0 ? line.filled() >= usual && ownRow : matching > 0 && (keyed || 2 * matching > figures))) {
+            return Fit.STRONG;
+        }
+        boolean byKinds = line.filled() > 1 && (keyed || (half && matching > 0) || (key < 0 && line.filled() >= usual));
+        return byKinds
+                        || (ownRow
+                                && line.neat()
+                                && (keyed
+                                        || (half
+                                                && line.cells().values().stream()
+                                                        .noneMatch(Segment::prose))))
+                ? Fit.WEAK
+                : Fit.NONE;
+    }
+
+    private ValueKind kindAt(int column) {
+        return kinds.getOrDefault(column, ValueKind.WORDS);
+    }
+
+    private boolean matches(Ruler.Placed line, int column) {
+        ValueKind kind = line.kindAt(column);
+        return kind != null && kind.figure() && (tall ? kind == kindAt(column) : kind.passesFor(kindAt(column)));
+    }
+
+    /** A sum without a label, or a further line of a row's amounts. */
+    private boolean onlyAmounts(Ruler.Placed line) {
+        return kindAt(0) != ValueKind.AMOUNT
+                && line.cells().keySet().stream().allMatch(column -> kindAt(column) == ValueKind.AMOUNT);
+    }
+
+    /** Whether each line with the first one's kind of value in a column is followed by one with another kind, or none. */
+    private static boolean alternates(List<Ruler.Placed> lines, int column) {
+        long firsts =
+                lines.stream().filter(line -> like(line, lines.get(0), column)).count();
+        long followed = IntStream.range(1, lines.size())
+                .filter(at ->
+                        like(lines.get(at - 1), lines.get(0), column) && !like(lines.get(at), lines.get(0), column))
+                .count();
+        // A column that is blank in every other row does not make two rows one.
+        long differing = IntStream.range(0, lines.get(0).cells().lastKey() + 1)
+                .filter(other -> lines.size() > 1
+                        && lines.get(0).kindAt(other) != null
+                        && lines.get(1).kindAt(other) != null
+                        && !like(lines.get(1), lines.get(0), other))
+                .count();
+        boolean othersAgree = lines.get(0).cells().keySet().stream()
+                .filter(other -> other < column)
+                .anyMatch(other ->
+                        Objects.requireNonNull(lines.get(0).kindAt(other)).figure()
+                                && lines.stream().allMatch(line -> like(line, lines.get(0), other)));
+        return followed >= Math.max(2, firsts - 1) && differing > 0 && !othersAgree;
+    }
+
+    private static boolean like(Ruler.Placed line, Ruler.Placed first, int column) {
+        ValueKind kind = line.kindAt(column);
+        ValueKind own = first.kindAt(column);
+        return kind != null && own != null && kind.passesFor(own);
+    }
+}

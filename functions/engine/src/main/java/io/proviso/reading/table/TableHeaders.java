@@ -1,0 +1,217 @@
+package io.proviso.reading.table;
+
+import io.proviso.text.Piece;
+import io.proviso.text.Segment;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Finds the lines that head columns. */
+final class TableHeaders {
+
+    private static final int MOST_LINES = 4;
+    private static final int LONGEST_LABEL = 8;
+    private static final int TALLEST_CARD = 12;
+
+    /** A caption or "No claims" may stand between a header and its first row. */
+    private static final int MOST_BETWEEN = 3;
+
+    // In heights of the text: between the lines of one header, and before a line that has one label only.
+    private static final float STACKED = 0.9f;
+    private static final float WRAPPED = 0.45f;
+    private static final float REACH = 4;
+
+    private final List<TextLine> lines;
+    private final Map<String, NavigableSet<Integer>> places = new HashMap<>();
+    private final Map<String, Set<String>> restsByOpening = new HashMap<>();
+
+    /** The lines of a header, and the columns that they make if each label may wrap. */
+    record Header(List<TextLine> lines, List<List<Segment>> columns) {
+
+        /** The same wherever this header is printed. */
+        String key() {
+            return columns.stream()
+                    .map(column -> new TableLayout.Column(column).label())
+                    .collect(Collectors.joining("|"))
+                    .toLowerCase(Locale.ROOT);
+        }
+
+        Ruler ruler() {
+            return new Ruler(columns.stream()
+                    .map(column -> column.stream().reduce(Segment::plus).orElseThrow())
+                    .toList());
+        }
+    }
+
+    TableHeaders(List<TextLine> lines) {
+        this.lines = lines;
+        IntStream.range(0, lines.size())
+                .forEach(at -> places.computeIfAbsent(lines.get(at).text(), text -> new TreeSet<>())
+                        .add(at));
+        lines.stream()
+                .filter(line -> line.size() == 2 || line.size() == 4)
+                .forEach(line -> restsByOpening
+                        .computeIfAbsent(line.first().text(), opening -> new HashSet<>())
+                        .add(line.text()));
+    }
+
+    /** The header that may begin at a line. Whether it is one depends on what stands before and after it. */
+    Optional<Header> at(int index) {
+        if (!labels(lines.get(index))) {
+            return Optional.empty();
+        }
+        int end = index + 1;
+        while (end < lines.size()
+                && end - index < MOST_LINES
+                && labels(lines.get(end))
+                && stacked(lines.get(end - 1), lines.get(end))) {
+            end++;
+        }
+        // Without figures beneath them, further lines of words may as well be rows.
+        if (end == lines.size() || !figuresFollow(end)) {
+            while (end > index + 1
+                    && !(lines.get(end - 1).marked() || lines.get(end - 1).inRowWith(lines.get(index)))) {
+                end--;
+            }
+        }
+        return header(lines.subList(index, end));
+    }
+
+    /** Whether a row stands under a header that ends before a line. */
+    boolean hasRow(Header header, int end) {
+        TextLine top = header.lines().get(0);
+        for (int at = end; at < Math.min(lines.size(), end + MOST_BETWEEN + 1); at++) {
+            TextLine line = lines.get(at);
+            if (!line.follows(lines.get(at - 1), REACH)) {
+                return false;
+            }
+            if (line.size() > 1 && !line.labelled()) {
+                Piece row = top.row();
+                boolean opensTable = row != null && row.slice().from() == 0 && line.inTableWith(top);
+                return (fits(header.ruler(), line) || fits(new Ruler(top.segments()), line))
+                        && (line.hasFigure() || top.marked() || opensTable || count(top) > count(line));
+            }
+        }
+        return false;
+    }
+
+    /** Whether one line recurs, and nearly each time has another soon after it, as the parts of a card have. */
+    boolean alwaysBefore(TextLine one, TextLine other) {
+        NavigableSet<Integer> later = places.getOrDefault(other.text(), Collections.emptyNavigableSet());
+        long followed = places.getOrDefault(one.text(), Collections.emptyNavigableSet()).stream()
+                .filter(at -> !later.subSet(at, at + TALLEST_CARD).isEmpty())
+                .count();
+        return followed > 1 && 5 * followed >= 4 * count(one);
+    }
+
+    private boolean recurTogether(TextLine one, TextLine other) {
+        return 3 * Math.min(count(one), count(other)) >= 2 * Math.max(count(one), count(other));
+    }
+
+    long count(TextLine line) {
+        return places.getOrDefault(line.text(), Collections.emptyNavigableSet()).size();
+    }
+
+    private static boolean fits(Ruler ruler, TextLine line) {
+        Ruler.Placed placed = ruler.place(line);
+        return placed.clashes() == 0 && placed.spans() <= 1 && 2 * placed.filled() >= ruler.size();
+    }
+
+    private boolean figuresFollow(int end) {
+        return lines.subList(end, Math.min(lines.size(), end + MOST_BETWEEN + 1)).stream()
+                        .anyMatch(TextLine::hasFigure)
+                || count(lines.get(end - 1)) > MOST_BETWEEN;
+    }
+
+    private boolean stacked(TextLine above, TextLine line) {
+        if (above.marked() && line.marked() && line.inTableWith(above) && !line.inRowWith(above)) {
+            return !line.text().equals(above.text());
+        }
+        if (above.size() == 1 || line.size() == 1) {
+            // A caption may be as near as the rest of a label, but is seldom set as that is.
+            boolean aligned = above.segments().stream()
+                    .anyMatch(upper ->
+                            line.segments().stream().anyMatch(lower -> Ruler.aligned(upper.box(), lower.box())));
+            return aligned && (line.follows(above, WRAPPED) || line.inRowWith(above)) && recurTogether(above, line);
+        }
+        boolean firstRow = above.marked() && line.inTableWith(above) && line.size() < above.size() - 1;
+        return !firstRow
+                && (line.follows(above, STACKED) || (above.marked() && line.inRowWith(above)))
+                && recurTogether(above, line);
+    }
+
+    private boolean labels(TextLine line) {
+        long colons = line.segments().stream()
+                .filter(segment -> segment.text().endsWith(":"))
+                .count();
+        // "Claimant | Ann Lee" recurs with ever other names, and is a label with its value.
+        boolean pair = !line.marked()
+                && restsByOpening.getOrDefault(line.first().text(), Set.of()).size()
+                        > Math.max(MOST_BETWEEN, count(line));
+        return (colons == 0 || colons == line.size())
+                && !pair
+                && line.segments().stream().allMatch(segment -> label(segment, line.marked()));
+    }
+
+    /** A plain number, such as a year, heads a column only in a row that is set apart. */
+    private static boolean label(Segment segment, boolean marked) {
+        ValueKind kind = ValueKind.of(segment);
+        return segment.size() <= LONGEST_LABEL
+                && !segment.text().contains(": ")
+                && (kind == ValueKind.WORDS
+                        ? marked
+                                || (!segment.hasAmount()
+                                        && segment.passage().dates().isEmpty())
+                        : marked && kind == ValueKind.CODE);
+    }
+
+    /** The fullest line sets the columns. A label of another line joins the column that it is over, or adds one. */
+    private static Optional<Header> header(List<TextLine> lines) {
+        TextLine fullest = lines.stream()
+                .reduce((one, other) -> other.size() >= one.size() ? other : one)
+                .orElseThrow();
+        List<List<Segment>> columns = fullest.segments().stream()
+                .<List<Segment>>map(segment -> new ArrayList<>(List.of(segment)))
+                .collect(Collectors.toCollection(ArrayList::new));
+        for (TextLine line :
+                lines.stream().filter(line -> !line.equals(fullest)).toList()) {
+            for (Segment label : line.segments()) {
+                List<List<Segment>> beneath = columns.stream()
+                        .filter(column -> column.get(0).overlap(label) > 0)
+                        .toList();
+                if (line.size() == 1 && beneath.size() != 1 && !line.marked()) {
+                    return line.top() < fullest.top()
+                            ? Optional.empty()
+                            : header(lines.subList(0, lines.indexOf(line)));
+                }
+                beneath.forEach(column -> column.add(label));
+                if (beneath.isEmpty()) {
+                    columns.add(new ArrayList<>(List.of(label)));
+                }
+            }
+        }
+        columns.sort(Comparator.comparingDouble(column -> column.get(0).box().left()));
+        // A label over several columns names them all, but says nothing of where one of them stands.
+        List<List<Segment>> own = columns.stream()
+                .map(column -> column.stream()
+                        .filter(label -> columns.stream()
+                                        .filter(other -> other.contains(label))
+                                        .count()
+                                == 1)
+                        .sorted(Comparator.comparingDouble(label -> label.box().top()))
+                        .toList())
+                .toList();
+        return own.size() < 2 || own.contains(List.of()) ? Optional.empty() : Optional.of(new Header(lines, own));
+    }
+}

@@ -1,0 +1,205 @@
+package io.proviso.reading.table;
+
+import io.proviso.language.Tokens;
+import io.proviso.schema.Vocabulary;
+import io.proviso.text.DocumentText;
+import io.proviso.text.Piece;
+import io.proviso.text.Segment;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Goes down a document once, and says of each line whether it heads columns, begins a row, goes on with one, or none. */
+public final class TableScan {
+
+    /** In heights of the text: lines further apart than this do not belong together. */
+    static final float NEAR = 2.5f;
+
+    /** After so many other lines, a table has ended. */
+    private static final int MOST_BETWEEN = 10;
+
+    private static final int LONGEST_CAPTION = 8;
+    private static final int MOST_WORDS_BEFORE_TOTAL = 3;
+
+    private final List<TextLine> lines;
+    private final Vocabulary vocabulary;
+    private final TableRuns runs;
+    private final List<TableEntry> entries = new ArrayList<>();
+
+    private @Nullable TableRun run;
+
+    /** The last run of several rows. It goes on after a box of labels and values. */
+    private @Nullable TableRun main;
+
+    private @Nullable Open open;
+    private int between;
+
+    /** A row or a total that may get further lines. */
+    private record Open(TableEntry.Kind kind, TableRun run, Ruler.Placed first, List<TextLine> lines) {}
+
+    private TableScan(DocumentText text) {
+        lines = TextLines.of(text);
+        vocabulary = text.vocabulary();
+        runs = new TableRuns(lines, line -> total(line, 0));
+    }
+
+    public static ScannedTables of(DocumentText text) {
+        TableScan scan = new TableScan(text);
+        int index = 0;
+        while (index < scan.lines.size()) {
+            index += scan.take(index);
+        }
+        scan.close();
+        return new ScannedTables(FormRecords.among(scan.entries, () -> scan.runs.layout(List.of())));
+    }
+
+    /** Returns how many lines it took. */
+    private int take(int index) {
+        TextLine line = lines.get(index);
+        boolean adjoins = index > 0 && between == 0 && run != null && line.follows(lines.get(index - 1), NEAR);
+        Optional<TableRuns.Opened> headed = runs.headed(index, adjoins ? run : null);
+        if (headed.isPresent()) {
+            run = headed.get().run();
+            add(TableEntry.Kind.HEADER, headed.get().header());
+            between = 0;
+            return headed.get().header().size();
+        }
+        TableRun current = run;
+        if (current != null && total(line, current.shape.usual())) {
+            TableRun summed = current.rows <= 1
+                            && main != null
+                            && main.place(line).filled() > current.place(line).filled()
+                    ? main
+                    : current;
+            begin(TableEntry.Kind.TOTAL, summed, summed.place(line), line);
+        } else if (!beginsRow(index, adjoins)) {
+            other(index, adjoins);
+        }
+        return 1;
+    }
+
+    private boolean beginsRow(int index, boolean adjoins) {
+        TextLine line = lines.get(index);
+        for (TableRun each :
+                Stream.of(run, main).filter(Objects::nonNull).distinct().toList()) {
+            Ruler.Placed placed = each.place(line);
+            RowShape.Fit fit = each.shape.fit(placed, ownRow(index));
+            if (fit != RowShape.Fit.STRONG && !adjoins) {
+                placed = each.tiers.get(0).inOrder(line).orElse(placed);
+                fit = each.shape.fit(placed, ownRow(index));
+            }
+            boolean expected = each.equals(run) && (adjoins || (each.rows == 0 && between == 0)) && !line.margin();
+            boolean firstOfBox =
+                    expected && each.rows == 0 && placed.clashes() == 0 && placed.filled() > 1 && !line.labelled();
+            if (fit == RowShape.Fit.STRONG || (expected && fit == RowShape.Fit.WEAK) || firstOfBox) {
+                begin(TableEntry.Kind.ROW, each, placed, line);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void other(int index, boolean adjoins) {
+        TextLine line = lines.get(index);
+        TableRun current = run;
+        Optional<TableRun> unheaded = adjoins && open != null ? Optional.empty() : runs.unheaded(index);
+        if (current != null && caption(index, current)) {
+            current.captionLeft = line.first().box().left();
+            add(TableEntry.Kind.CAPTION, List.of(line));
+            between = 0;
+        } else if (open != null && adjoins && !line.margin() && !line.first().inHeading()) {
+            open.lines().add(line);
+        } else if (unheaded.isPresent()) {
+            begin(TableEntry.Kind.ROW, unheaded.get(), unheaded.get().place(line), line);
+        } else {
+            boolean rowLike = current != null
+                    && !line.margin()
+                    && line.size() > 2
+                    && 2 * line.size() > current.shape.usual()
+                    && line.hasFigure()
+                    && !line.labelled();
+            add(rowLike ? TableEntry.Kind.STRAY : TableEntry.Kind.TEXT, List.of(line));
+            between += line.margin() || rowLike ? 0 : 1;
+            if (between > MOST_BETWEEN) {
+                run = null;
+                main = null;
+            }
+        }
+    }
+
+    /** The first caption stands directly under the header or a total. Later ones are known by where they begin. */
+    private boolean caption(int index, TableRun current) {
+        TextLine line = lines.get(index);
+        if (line.size() > 1
+                || line.margin()
+                || line.first().size() > LONGEST_CAPTION
+                || index + 1 == lines.size()
+                || current.shape.fit(current.place(lines.get(index + 1)), ownRow(index + 1)) != RowShape.Fit.STRONG) {
+            return false;
+        }
+        boolean wrapped =
+                line.inRowWith(lines.get(index - 1)) && current.place(line).neat();
+        return open == null || open.kind() == TableEntry.Kind.TOTAL
+                ? line.follows(lines.get(index - 1), NEAR)
+                        || Math.abs(line.first().box().left() - current.captionLeft) < Ruler.ALIGNED
+                : !wrapped && Math.abs(line.first().box().left() - current.captionLeft) < Ruler.ALIGNED;
+    }
+
+    /** "Total" alone in its cell sums the rows above; "Total Logistics Ltd" in a full row is one of them. */
+    private boolean total(TextLine line, int usual) {
+        Segment label = line.segments().stream()
+                .filter(segment -> !ValueKind.of(segment).figure())
+                .findFirst()
+                .orElse(line.first());
+        Tokens tokens = label.tokens();
+        return !Character.isLowerCase(label.text().charAt(0))
+                && line.text().chars().anyMatch(Character::isDigit)
+                && vocabulary.totals.find(tokens).stream()
+                        .limit(1)
+                        .anyMatch(total -> total.from() <= MOST_WORDS_BEFORE_TOTAL
+                                && !tokens.between(-1, total.from()).contains(":")
+                                && (label.equals(line.first()) || 2 * line.size() <= usual)
+                                && (total.length() == tokens.size()
+                                        || usual == 0
+                                        || line.size() < usual
+                                        || (usual == 2 && tokens.size() <= total.length() + 2)));
+    }
+
+    private boolean ownRow(int index) {
+        TextLine line = lines.get(index);
+        Piece row = line.row();
+        return row != null
+                && index > 0
+                && !line.inRowWith(lines.get(index - 1))
+                && !line.labelled()
+                && (line.size() > 1
+                        || (line.inTableWith(lines.get(index - 1))
+                                && row.cells().size() > 1
+                                && row.cells().stream().allMatch(cell -> cell.columnSpan() == 1)));
+    }
+
+    private void begin(TableEntry.Kind kind, TableRun in, Ruler.Placed first, TextLine line) {
+        close();
+        run = in;
+        between = 0;
+        open = new Open(kind, in, first, new ArrayList<>(List.of(line)));
+        in.rows += kind == TableEntry.Kind.ROW ? 1 : 0;
+        main = in.rows > 1 ? in : main;
+    }
+
+    private void add(TableEntry.Kind kind, List<TextLine> some) {
+        close();
+        entries.add(TableEntry.of(
+                entries.size(), kind, run == null || kind == TableEntry.Kind.TEXT ? null : run.layout, some));
+    }
+
+    private void close() {
+        if (open != null) {
+            entries.add(open.run().entry(entries.size(), open.kind(), open.first(), open.lines()));
+            open = null;
+        }
+    }
+}

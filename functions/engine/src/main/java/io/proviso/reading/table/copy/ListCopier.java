@@ -1,0 +1,170 @@
+package io.proviso.reading.table.copy;
+
+import io.proviso.reading.rules.find.Reading;
+import io.proviso.reading.table.ScannedTables;
+import io.proviso.reading.table.TableEntry;
+import io.proviso.reading.table.TextLine;
+import io.proviso.reading.table.ValueKind;
+import io.proviso.schema.Field;
+import io.proviso.text.Segment;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Goes down a document's entries, and makes an item of each row that a mapping says is one. */
+public final class ListCopier {
+
+    /** After so many other lines, a labelled line is no longer about the last item. */
+    private static final int MOST_BETWEEN = 3;
+
+    private final TableMapping mapping;
+    private final EntryCopier copier;
+    private final Map<String, CopiedValue> group = new HashMap<>();
+    private final List<CopiedRow> items = new ArrayList<>();
+    private final List<CopiedRow> totals = new ArrayList<>();
+    private final List<TableEntry> strays = new ArrayList<>();
+    private final List<TableEntry> used = new ArrayList<>();
+    private final List<Field> fields;
+
+    private @Nullable CopiedRow item;
+    private int between;
+
+    private ListCopier(Field list, TableMapping mapping, Reading reading) {
+
+        this.mapping = mapping;
+        fields = CellValues.fieldsOf(list);
+        copier = new EntryCopier(mapping, reading, this::holdForGroup);
+    }
+
+    public static CopiedList copy(Field list, ScannedTables tables, TableMapping mapping, Reading reading) {
+        ListCopier copier = new ListCopier(list, mapping, reading);
+        if (!mapping.uses().isEmpty()) {
+            tables.entries().forEach(copier::take);
+        }
+        copier.items.removeIf(row -> row.isEmpty() && row.unplaced().isEmpty());
+        return new CopiedList(list, mapping, copier.items, copier.totals, copier.strays, copier.used, reading.text());
+    }
+
+    private void take(TableEntry entry) {
+        TableMapping.Use use = mapping.use(entry).orElse(null);
+        if (use == null) {
+            between += entry.first().margin() || entry.is(TableEntry.Kind.HEADER) ? 0 : 1;
+            item = entry.is(TableEntry.Kind.ROW) && !entry.first().margin() ? null : item;
+            labelled(entry);
+            return;
+        }
+        used.add(entry);
+        switch (entry.kind()) {
+            case ROW -> row(entry, use);
+            case TOTAL -> total(entry);
+            case CAPTION -> caption(entry, use);
+            case STRAY -> strays.addAll(mapping.listed(entry) ? List.of(entry) : List.of());
+            case HEADER, TEXT -> between = 0;
+        }
+    }
+
+    private void row(TableEntry entry, TableMapping.Use use) {
+        CopiedRow last = item;
+        CopiedRow row = use.role() == TableMapping.Role.MORE && last != null ? last : new CopiedRow(entry);
+        between = 0;
+        if (use.role() == TableMapping.Role.MORE && last == null) {
+            strays.add(entry);
+            return;
+        }
+        // Before its own lines are read, since the heading of the next group may hang beneath it.
+        Map<String, CopiedValue> inherited = new HashMap<>(group);
+        row.include(entry);
+        copier.copy(entry, row);
+        if (use.role() == TableMapping.Role.GROUP) {
+            use.given()
+                    .forEach(field -> holdForGroup(field, row.of(field).stream().findFirst()));
+        } else if (use.role() == TableMapping.Role.ITEMS) {
+            use.given().forEach(field -> inherited.remove(field.path()));
+            fields.stream()
+                    .filter(field -> row.of(field).isEmpty() && !row.isEmpty())
+                    .toList()
+                    .forEach(field ->
+                            Optional.ofNullable(inherited.get(field.path())).ifPresent(value -> row.add(field, value)));
+            items.add(row);
+            item = row;
+        }
+    }
+
+    /** "Total incurred:" under each claim is one of its values. */
+    private void total(TableEntry entry) {
+        boolean own = copier.parts(entry.first()).stream().limit(1).anyMatch(part -> part.field() != null);
+        if (own && item != null) {
+            labelled(entry);
+        } else if (mapping.listed(entry)) {
+            CopiedRow total = new CopiedRow(entry);
+            copier.copy(entry, total);
+            copier.parts(entry.first()).forEach(part -> copier.take(part, total));
+            totals.add(total);
+            doubtGroup(Stream.concat(total.notes().stream(), total.unplaced().stream()));
+            item = null;
+        }
+    }
+
+    private void caption(TableEntry entry, TableMapping.Use use) {
+        Field field = use.caption();
+        if (labelled(entry)) {
+            return;
+        }
+        if (field == null) {
+            doubtGroup(entry.segments());
+        } else {
+            holdForGroup(field, copier.value(field, entry.first().first(), List.of()));
+        }
+    }
+
+    /** A line between groups that nothing explains may be a heading, if it has a word that is built like a group's value. */
+    private void doubtGroup(Stream<Segment> unexplained) {
+        Set<String> shapes = unexplained
+                .flatMap(line -> line.words().stream())
+                .map(word -> ValueKind.shape(word.text()))
+                .filter(shape -> shape.contains("9"))
+                .collect(Collectors.toSet());
+        if (group.values().stream()
+                .flatMap(value -> value.printed().words().stream())
+                .anyMatch(word -> shapes.contains(ValueKind.shape(word.text())))) {
+            group.replaceAll((path, value) ->
+                    value.doubted("It stands above this row's group, but a later line may have changed it."));
+        }
+    }
+
+    /** A line on its own may hold for a group, or go on with an item after a gap or a page break. Returns whether it has a label. */
+    private boolean labelled(TableEntry entry) {
+        boolean any = false;
+        for (TextLine line : entry.is(TableEntry.Kind.HEADER) ? List.<TextLine>of() : entry.lines()) {
+            List<LabelledText.Part> parts = copier.parts(line);
+            CopiedRow last = item;
+            boolean ofGroup =
+                    parts.stream().map(LabelledText.Part::label).anyMatch(label -> label != null && label.group());
+            boolean ofItem = !ofGroup
+                    && !line.margin()
+                    && between <= MOST_BETWEEN
+                    && !parts.isEmpty()
+                    && parts.get(0).label() != null
+                    && parts.stream().anyMatch(part -> part.field() != null);
+            if (ofItem && last != null) {
+                last.include(entry);
+                used.add(entry);
+                between = 0;
+            }
+            CopiedRow row = ofItem && last != null ? last : new CopiedRow(entry);
+            parts.forEach(part -> copier.take(part, row));
+            any |= parts.stream().anyMatch(part -> part.label() != null);
+        }
+        return any;
+    }
+
+    private void holdForGroup(Field field, Optional<CopiedValue> value) {
+        value.ifPresentOrElse(found -> group.put(field.path(), found), () -> group.remove(field.path()));
+    }
+}

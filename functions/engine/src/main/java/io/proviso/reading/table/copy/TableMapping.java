@@ -1,0 +1,84 @@
+package io.proviso.reading.table.copy;
+
+import io.proviso.reading.table.TableEntry;
+import io.proviso.reading.table.TableLayout;
+import io.proviso.schema.Field;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a document's tables give the items of one list. It is only data, whether it came from names or from a model.
+ *
+ * @param uses for the layouts that give anything
+ * @param labels the words that stand before a value, wherever they are
+ * @param blanks words, in lower case, that this document prints in place of a value
+ */
+public record TableMapping(Map<TableLayout, Use> uses, List<Label> labels, Set<String> blanks) {
+
+    public enum Role {
+        /** Each row begins an item. */
+        ITEMS,
+        /** A row belongs to the item before it, as the lower half of a card does. */
+        MORE,
+        /** A row holds for the items after it. */
+        GROUP
+    }
+
+    /** How a cell with several fields is shared out. */
+    public enum Split {
+        /** Each field gets all of it, as both ends of a period do. */
+        NONE,
+        LINE,
+        SEPARATOR,
+        WORD
+    }
+
+    /** @param fields one for each part of the cell; empty for a part that gives nothing */
+    public record ColumnUse(List<Optional<Field>> fields, Split split) {
+
+        public static ColumnUse of(Field field) {
+            return new ColumnUse(List.of(Optional.of(field)), Split.NONE);
+        }
+
+        public Stream<Field> given() {
+            return fields.stream().flatMap(Optional::stream);
+        }
+    }
+
+    /**
+     * @param columns by their index
+     * @param detail takes the unlabelled lines beneath a row
+     * @param caption takes the unlabelled line above a group of rows
+     */
+    public record Use(
+            Role role,
+            Map<Integer, ColumnUse> columns,
+            @Nullable Field detail,
+            @Nullable Field caption) {
+
+        public Stream<Field> given() {
+            return columns.values().stream().flatMap(ColumnUse::given);
+        }
+    }
+
+    /**
+     * @param words as printed
+     * @param field null for the opening words of text that gives nothing
+     * @param group whether its value holds for the items after it
+     * @param sure false if the words only may mean the field
+     */
+    public record Label(String words, @Nullable Field field, boolean group, boolean sure) {}
+
+    public Optional<Use> use(TableEntry entry) {
+        return Optional.ofNullable(entry.layout()).map(uses::get);
+    }
+
+    /** Whether an entry is in a layout that gives items, or parts of them. */
+    public boolean listed(TableEntry entry) {
+        return use(entry).filter(use -> use.role() != Role.GROUP).isPresent();
+    }
+}

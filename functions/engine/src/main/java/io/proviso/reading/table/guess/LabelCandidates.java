@@ -1,0 +1,123 @@
+package io.proviso.reading.table.guess;
+
+import io.proviso.reading.table.TableEntry;
+import io.proviso.reading.table.ValueKind;
+import io.proviso.reading.table.copy.LabelledText;
+import io.proviso.text.Segment;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The words in a document's tables that look like labels, whatever they may mean. */
+public final class LabelCandidates {
+
+    private static final int LONGEST = 4;
+
+    /** How a label shows that it is one, the surest way first. */
+    public enum Sign {
+        COLON,
+        /** A figure follows it. */
+        FIGURE,
+        /** A wide gap parts it from what follows. */
+        APART,
+        /** It is in capitals, and what follows is not. */
+        CAPITALS,
+        /** It only opens a phrase. */
+        OPENING
+    }
+
+    /** @param kind of what follows it; null if nothing does */
+    public record Candidate(
+            String words, Sign sign, @Nullable ValueKind kind) {}
+
+    private LabelCandidates() {}
+
+    /** In a row, the first line of a cell counts only if a figure follows its label. */
+    public static List<Candidate> in(TableEntry entry) {
+        List<Candidate> found = new ArrayList<>();
+        for (List<TableEntry.CellLine> cell : entry.cells()) {
+            for (int at = 0; at < cell.size(); at++) {
+                boolean first = at == 0;
+                Segment text = cell.get(at).text();
+                if (!ValueKind.of(text).figure()
+                        && (!first
+                                || text.hasAmount()
+                                || !text.passage().dates().isEmpty())) {
+                    found.addAll(in(text, null).stream()
+                            .filter(each -> !first || each.sign() == Sign.FIGURE)
+                            .toList());
+                }
+            }
+        }
+        for (TableEntry.Detail detail :
+                entry.is(TableEntry.Kind.HEADER) ? List.<TableEntry.Detail>of() : entry.details()) {
+            List<Segment> segments = detail.line().segments();
+            for (int at = 0; at < segments.size(); at++) {
+                Segment text = segments.get(at);
+                List<Candidate> own = in(text, at + 1 < segments.size() ? segments.get(at + 1) : null);
+                found.addAll(own);
+                // The segment after a label that stands alone is its value.
+                at += own.stream().anyMatch(label -> label.words().equals(text.text())) ? 1 : 0;
+            }
+        }
+        return found;
+    }
+
+    private static List<Candidate> in(Segment text, @Nullable Segment next) {
+        List<Candidate> found = new ArrayList<>();
+        int end = -1;
+        for (int word = 0; word < text.size(); word++) {
+            if (word >= end
+                    && (word == end || LabelledText.opens(text, word))
+                    && Character.isLetter(text.word(word).charAt(0))
+                    && !figure(text.word(word))) {
+                Candidate candidate = at(text, word, next);
+                found.add(candidate);
+                end = candidate.sign() == Sign.OPENING
+                        ? end
+                        : word + candidate.words().split(" ", -1).length;
+            }
+        }
+        return found;
+    }
+
+    private static Candidate at(Segment text, int from, @Nullable Segment next) {
+        int capitals = from;
+        while (capitals < text.size() && text.word(capitals).matches("\\p{Lu}{3,}")) {
+            capitals++;
+        }
+        if (capitals > from && capitals < text.size() && text.word(capitals).matches(".*\\p{Ll}.*")) {
+            return candidate(text, from, capitals, Sign.CAPITALS, next);
+        }
+        for (int to = from + 1; to <= Math.min(text.size(), from + LONGEST); to++) {
+            if (text.word(to - 1).endsWith(":") || (to == text.size() && from == 0 && next != null)) {
+                return candidate(text, from, to, text.word(to - 1).endsWith(":") ? Sign.COLON : Sign.APART, next);
+            }
+            if (to < text.size()
+                    && to - from < LONGEST
+                    && figure(text.word(to))
+                    && !text.word(to - 1).matches(".*[;,|/]")) {
+                return candidate(text, from, to, Sign.FIGURE, next);
+            }
+            if (to < text.size() && LabelledText.opens(text, to)) {
+                break;
+            }
+        }
+        return candidate(text, from, from + 1, Sign.OPENING, next);
+    }
+
+    private static Candidate candidate(Segment text, int from, int to, Sign sign, @Nullable Segment next) {
+        Segment rest = to < text.size() ? text.part(to, text.size()) : next;
+        return new Candidate(text.part(from, to).text(), sign, rest == null ? null : kind(rest));
+    }
+
+    private static ValueKind kind(Segment rest) {
+        return rest.passage().dates().stream().anyMatch(date -> date.start() == 0)
+                ? ValueKind.DATE
+                : ValueKind.of(rest.part(0, 1));
+    }
+
+    private static boolean figure(String word) {
+        return word.chars().anyMatch(Character::isDigit);
+    }
+}

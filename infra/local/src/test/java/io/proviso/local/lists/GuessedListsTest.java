@@ -1,0 +1,151 @@
+package io.proviso.local.lists;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.proviso.model.Models;
+import io.proviso.pdf.PdfParser;
+import io.proviso.pdf.TestPdf;
+import io.proviso.reading.TestReports;
+import io.proviso.reading.select.TestSource;
+import io.proviso.report.CitationGuard;
+import io.proviso.report.Issue;
+import io.proviso.report.Report;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Long lists with no model. */
+class GuessedListsTest {
+
+    @ParameterizedTest
+    @MethodSource("io.proviso.local.lists.ListLayouts#all")
+    void everyRecordIsExactAndEachCellIsCited(LongList list) {
+        Report report = list.read(Models.NONE);
+
+        assertThat(LongList.recordsOf(report)).containsExactlyElementsOf(list.records());
+        assertThat(report.needsReview()).isEmpty();
+        assertThat(report.status()).isEqualTo(Report.Status.COMPLETE);
+        CitationGuard guard = new CitationGuard(new PdfParser().parse(list.pdf(), null, null));
+        assertThat(report.fields().values())
+                .filteredOn(finding -> finding.value() != null)
+                .allMatch(finding -> !finding.citations().isEmpty()
+                        && finding.citations().stream().allMatch(guard::stands));
+    }
+
+    @Test
+    void aTotalThatItsRowsDoNotComeToMakesTheReportPartial() {
+        Report report = ListLayouts.twoLinesToAClaim(45, 21).read(Models.NONE);
+
+        assertThat(report.status()).isEqualTo(Report.Status.PARTIAL);
+        assertThat(messages(report))
+                .singleElement()
+                .asString()
+                .matches("The list is short: page 1 prints a total of \\S+ for paid, and its rows add up to \\S+\\.");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+            3 scheduled units ~ PARTIAL
+            Total vehicles: 3 ~ PARTIAL
+            | Number of autos | 3 | ~ PARTIAL
+            Total vehicles: 2 ~ COMPLETE
+            Total drivers: 3 ~ COMPLETE
+            Up to 30 covered autos ~ COMPLETE
+            """)
+    void aPrintedCountIsHeldAgainstTheListThatItCounts(String count, Report.Status status) {
+        assertThat(fleet(
+                                count
+                                        + "\n\n# Schedule\n\n| Plate | Year | Make |\n|---|---|---|\n| AB 123 | 2019 | Hino |\n| AB 124 | 2020 | Mack |")
+                        .status())
+                .isEqualTo(status);
+    }
+
+    @Test
+    void aCellThatPointsNowhereIsKeptOutOfTheDataAndShown() {
+        Report report = fleet(
+                "| Plate | Year | Make |\n|---|---|---|\n| AB 123 | 2019 | see note 4 |\n| AB 124 | see note 5 | Mack |");
+
+        assertThat(report.data().path("vehicles")).hasToString("""
+                [{"plate":"AB 123","year":2019,"make":null},{"plate":"AB 124","year":null,"make":"Mack"}]""");
+        assertThat(report.needsReview())
+                .extracting(Report.Doubt::path)
+                .containsExactly("vehicles[0].make", "vehicles[1].year");
+    }
+
+    @Test
+    void aLaterTableAboutTheSameThingsAddsToThem() {
+        Report report = fleet(
+                "| Plate | Year |\n|---|---|\n| AB 123 | 2019 |\n| AB 124 | 2020 |\n\n# Makers\n\n| Make | Plate |\n|---|---|\n| Mack | AB 124 |\n| Hino | AB 123 |");
+
+        assertThat(report.data().path("vehicles")).hasToString("""
+                [{"plate":"AB 123","year":2019,"make":"Hino"},{"plate":"AB 124","year":2020,"make":"Mack"}]""");
+    }
+
+    @Test
+    void aRowThatDoesNotFitItsColumnsIsReportedWithItsPageAndWords() {
+        ListPrinter out = new ListPrinter("Fleet");
+        float[] edges = {40, 200, 360};
+        out.room(9);
+        out.line(true, edges, "Plate", "Year", "Make");
+        IntStream.range(0, 8).forEach(row -> out.line(false, edges, "AB 10" + row, "2019", "Hino"));
+        out.y = TestPdf.HEIGHT;
+        out.room(1);
+        out.line(false, new float[] {40, 80, 120, 160, 480}, "AB 200", "2021", "Mack", "Anthem", "$4,000");
+
+        Report report =
+                out.done("stray", "plate: string, year: integer, make: string").read(Models.NONE);
+
+        assertThat(report.status()).isEqualTo(Report.Status.PARTIAL);
+        assertThat(LongList.recordsOf(report)).hasSize(8);
+        assertThat(messages(report))
+                .singleElement()
+                .asString()
+                .contains("\"AB 200 | 2021 | Mack | Anthem | $4,000\" (page 2)");
+    }
+
+    @Test
+    void aHeadingThatIsNotUnderstoodPutsTheLastOnesValueInDoubt() {
+        ListPrinter out = new ListPrinter("Claims");
+        float[] edges = {40, 200, 360};
+        out.room(20);
+        out.line(true, edges, "Claim number", "Loss date", "Paid");
+        for (String heading : List.of("Policy number: WC-7100", "Renewed as WC-7115")) {
+            out.y += 4;
+            out.line(30, heading);
+            IntStream.range(0, 3)
+                    .forEach(row -> out.line(false, edges, "K" + (int) out.y, out.date(2023), out.money()));
+        }
+
+        Report report = out.done("stale", "policy_number: string, claim_number: string, loss_date: string, paid: float")
+                .read(Models.NONE);
+
+        assertThat(report.needsReview())
+                .extracting(Report.Doubt::path)
+                .containsExactly("records[3].policy_number", "records[4].policy_number", "records[5].policy_number");
+    }
+
+    @Test
+    void aLongTableThatNoNameFitsIsNotPassedOverInSilence() {
+        Report report = ListLayouts.inFrench(60).read(Models.NONE);
+
+        assertThat(LongList.recordsOf(report)).isEmpty();
+        assertThat(messages(report)).singleElement().asString().contains("Matricule | Engin | Achat | Valeur");
+    }
+
+    private static Report fleet(String markdown) {
+        return TestReports.read(
+                TestReports.schema("vehicles: [{plate: string, year: integer, make: string}]"),
+                TestSource.of(markdown),
+                Models.NONE);
+    }
+
+    private static List<String> messages(Report report) {
+        return report.issues().stream()
+                .filter(issue -> issue.code().equals("list_incomplete"))
+                .map(Issue::message)
+                .toList();
+    }
+}

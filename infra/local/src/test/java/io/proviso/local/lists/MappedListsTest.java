@@ -1,0 +1,154 @@
+package io.proviso.local.lists;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.proviso.base.Json;
+import io.proviso.model.Model;
+import io.proviso.model.Models;
+import io.proviso.model.Prompt;
+import io.proviso.model.Reply;
+import io.proviso.model.Usage;
+import io.proviso.report.Citation;
+import io.proviso.report.Finding;
+import io.proviso.report.Report;
+import java.math.BigDecimal;
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Long lists with a played model, which gives the mappings that a test has for it and reads rows as they were printed. */
+class MappedListsTest {
+
+    private static final LongList MACHINES = ListLayouts.inFrench(100);
+    private static final Pattern ROW = Pattern.compile("(?m)^#(\\d+) row {2}\\[1] (\\S+)");
+
+    private static final String RIGHT = mapping("kind", "site");
+
+    private final Queue<String> mappings = new ArrayDeque<>();
+    private final List<Prompt> prompts = new CopyOnWriteArrayList<>();
+    private UnaryOperator<ObjectNode> reader = item -> item;
+
+    @Test
+    void codeCopiesTheRowsAndTheModelReadsOnlyASampleAndTheRowThatDoesNotFit() {
+        Report report = read(RIGHT);
+
+        assertThat(LongList.recordsOf(report)).containsExactlyElementsOf(MACHINES.records());
+        assertThat(report.status()).isEqualTo(Report.Status.COMPLETE);
+        assertThat(report.needsReview()).isEmpty();
+        assertThat(report.fields().get("records[33].worth").citations())
+                .extracting(Citation::quote)
+                .containsExactly("4,200.00");
+        assertThat(prompts).hasSize(4);
+        assertThat(rowsRead()).isLessThan(10);
+    }
+
+    @Test
+    void aSampleThatDisagreesHasTheMappingMadeAgain() {
+        Report report = read(mapping("site", "-"), RIGHT);
+
+        assertThat(LongList.recordsOf(report)).containsExactlyElementsOf(MACHINES.records());
+        assertThat(prompts.get(2).text()).contains("kind was copied as \"\", and reads \"");
+        assertThat(rowsRead()).isLessThan(20);
+    }
+
+    @Test
+    void aMappingThatStaysWrongLeavesEveryRowToTheModel() {
+        Report report = read(mapping("site", "-"), mapping("site", "-"));
+
+        assertThat(LongList.recordsOf(report)).containsExactlyElementsOf(MACHINES.records());
+        assertThat(rowsRead()).isEqualTo(100);
+    }
+
+    @Test
+    void wordsThatAreNotInTheirRowStayOutOfTheData() {
+        reader = item -> item.path("serial").asText().equals("M-133") ? item.put("worth", "200.00") : item;
+
+        Report report = read(RIGHT);
+
+        assertThat(report.fields().get("records[33].worth").status()).isEqualTo(Finding.Status.UNVERIFIED);
+        assertThat(report.needsReview()).extracting(Report.Doubt::path).containsExactly("records[33].worth");
+    }
+
+    @Test
+    void aRowThatTheModelPassesOverKeepsItsCopyAndItsDoubt() {
+        reader = item -> item.path("serial").asText().equals("M-133") ? item.put("_row", 0) : item;
+
+        Report report = read(RIGHT);
+
+        assertThat(LongList.recordsOf(report))
+                .hasSize(100)
+                .element(33)
+                .isEqualTo(Map.of(
+                        "serial", "M-133", "kind", MACHINES.records().get(33).get("kind"), "site", "Quai sud"));
+        assertThat(report.needsReview()).extracting(Report.Doubt::path).contains("records[33].worth");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "",
+                "[]",
+                "{\"layouts\": [{\"layout\": 9, \"role\": \"items\"}]}",
+                "{\"layouts\": [{\"layout\": 1, \"role\": \"items\", \"columns\": [{\"column\": 70, \"fields\": [\"serial\"]}]}]}"
+            })
+    void aUselessMappingLeavesTheListToTheUsualReading(String reply) {
+        Report report = read(reply);
+
+        assertThat(prompts.get(1).text()).contains("M-100", "M-150", "M-199");
+        assertThat(report.needsReview()).extracting(Report.Doubt::path).containsExactly("records");
+    }
+
+    private Report read(String... replies) {
+        mappings.addAll(List.of(replies));
+        return MACHINES.read(Models.of(new Model("gemini", "played", false, prompt -> {
+            prompts.add(prompt);
+            JsonNode asked = prompt.responseSchema().path("properties");
+            return new Reply(
+                    asked.has("layouts")
+                            ? mappings.remove()
+                            : asked.has("not_items") ? rows(prompt) : "{\"records\": []}",
+                    Reply.Stop.DONE,
+                    Usage.NONE);
+        })));
+    }
+
+    private String rows(Prompt prompt) {
+        ObjectNode reply = Json.MAPPER.createObjectNode();
+        ROW.matcher(prompt.text()).results().forEach(row -> {
+            Map<String, String> record = MACHINES.records().stream()
+                    .filter(each -> each.get("serial").equals(row.group(2)))
+                    .findFirst()
+                    .orElseThrow();
+            ObjectNode item = Json.MAPPER.valueToTree(record);
+            item.put("worth", String.format(Locale.ROOT, "%,.2f", new BigDecimal(record.get("worth"))));
+            reply.withArray("items").add(reader.apply(item.put("_row", Integer.parseInt(row.group(1)))));
+        });
+        return reply.toString();
+    }
+
+    private long rowsRead() {
+        return prompts.stream()
+                .flatMap(prompt -> ROW.matcher(prompt.text()).results())
+                .count();
+    }
+
+    private static String mapping(String secondColumn, String caption) {
+        return """
+                {"layouts": [{"layout": 1, "role": "items", "detail": "-", "caption": "%s", "columns": [
+                  {"column": 1, "fields": ["serial"], "split": "none"},
+                  {"column": 2, "fields": ["%s"], "split": "none"},
+                  {"column": 4, "fields": ["worth"], "split": "none"}]}],
+                 "labels": [], "blanks": []}
+                """.formatted(caption, secondColumn);
+    }
+}
