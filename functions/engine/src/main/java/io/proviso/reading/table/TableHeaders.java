@@ -145,7 +145,8 @@ final class TableHeaders {
                             line.segments().stream().anyMatch(lower -> Ruler.aligned(upper.box(), lower.box())));
             return aligned && (line.follows(above, WRAPPED) || line.inRowWith(above)) && recurTogether(above, line);
         }
-        boolean firstRow = above.marked() && line.inTableWith(above) && line.size() < above.size() - 1;
+        boolean firstRow =
+                above.marked() && line.inTableWith(above) && !line.inRowWith(above) && line.size() < above.size() - 1;
         return !firstRow
                 && (line.follows(above, STACKED) || (above.marked() && line.inRowWith(above)))
                 && recurTogether(above, line);

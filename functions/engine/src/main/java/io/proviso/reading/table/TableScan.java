@@ -105,12 +105,20 @@ public final class TableScan {
     private void other(int index, boolean adjoins) {
         TextLine line = lines.get(index);
         TableRun current = run;
-        Optional<TableRun> unheaded = adjoins && open != null ? Optional.empty() : runs.unheaded(index);
+        Optional<TableRun> unheaded = adjoins
+                        && open != null
+                        && line.size() <= open.run().tiers.get(0).size() + 1
+                ? Optional.empty()
+                : runs.unheaded(index);
         if (current != null && caption(index, current)) {
             current.captionLeft = line.first().box().left();
             add(TableEntry.Kind.CAPTION, List.of(line));
             between = 0;
-        } else if (open != null && adjoins && !line.margin() && !line.first().inHeading()) {
+        } else if (unheaded.isEmpty()
+                && open != null
+                && adjoins
+                && !line.margin()
+                && !line.first().inHeading()) {
             open.lines().add(line);
         } else if (unheaded.isPresent()) {
             begin(TableEntry.Kind.ROW, unheaded.get(), unheaded.get().place(line), line);
