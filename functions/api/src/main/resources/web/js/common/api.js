@@ -30,7 +30,7 @@ export async function request(path, { json, body, signal, method = json || body 
   for (let waits = 0; ; ) {
     const key = sessionStorage.getItem(KEY);
     const headers = new Headers(key ? { Authorization: `Bearer ${key}` } : {});
-    if (json || body) headers.set("Content-Type", json ? "application/json" : "application/pdf");
+    if (json || body) headers.set("Content-Type", json ? "application/json" : "application/octet-stream");
     const content = json ? JSON.stringify(json) : body;
     const response = await patiently(`v1/${path}`, { method, headers, signal, body: content });
     if (response.ok) return response;

@@ -2,11 +2,12 @@ import { button, el, fill, required } from "./dom.js";
 
 /** @type {Record<string, string>} */
 const NEXT_STEPS = {
-  not_a_pdf: "Open the file to see what it is. If it is a web page or an office file, print it to PDF and upload that.",
+  not_a_pdf: "Open the file to see what it is. Save or print it as a PDF, and upload that.",
+  damaged_file: "Download the file again, or open it and save it as a PDF.",
   damaged_pdf: "Download the file again, or open it and print it to a new PDF.",
   empty_file: "Download or copy the file again, then upload it.",
   password_required: "Save a copy without the password and upload that, or use proviso extract --password.",
-  too_large: "Split the PDF into smaller files and upload those.",
+  too_large: "Split the document into smaller files and upload those.",
   no_readable_text: "Upload a sharper scan, or the original PDF.",
   not_insurance: "To read it all the same, choose a schema beside the drop zone and upload it again.",
   not_found: "It may have been deleted. Go to Documents to see what is stored.",

@@ -5,6 +5,7 @@ import { failureNotice, Problem } from "../common/failure.js";
 /** A Lambda takes 6 MB, after Base64. Larger files go straight to the bucket. */
 const LARGEST_DIRECT = 4_000_000;
 const LARGEST = 100 * 1024 * 1024;
+const ACCEPTED = ".pdf,.docx,.png,.jpg,.jpeg,.tif,.tiff";
 
 /**
  * The drop zone.
@@ -13,7 +14,7 @@ const LARGEST = 100 * 1024 * 1024;
  * @param {() => unknown} onAccepted
  */
 export function uploader({ signal }, onAccepted) {
-  const picker = el("input.unseen", { type: "file", accept: ".pdf,application/pdf", multiple: true });
+  const picker = el("input.unseen", { type: "file", accept: ACCEPTED, multiple: true });
   const schema = el(
     "select",
     {},
@@ -30,8 +31,8 @@ export function uploader({ signal }, onAccepted) {
     el(
       "div",
       {},
-      el("strong", {}, "Drop policy PDFs here"),
-      el("p.muted", {}, "Wordings, brochures, quotes or scans, up to 100 MB each"),
+      el("strong", {}, "Drop policies here"),
+      el("p.muted", {}, "PDF, Word (DOCX), PNG, JPEG or TIFF, up to 100 MB each"),
     ),
     labelled("Schema", schema),
     el("label.button.primary", {}, "Choose files", picker),

@@ -1,4 +1,4 @@
-import { api, request } from "../common/api.js";
+import { api, download, request } from "../common/api.js";
 import { openDialog } from "../common/dialog.js";
 import { button, el } from "../common/dom.js";
 import { attempt, failureNotice } from "../common/failure.js";
@@ -29,6 +29,7 @@ export function heading({ report, review }) {
   ]);
   const more = menu("More", [
     ["Extract again", () => extractAgain(report)],
+    ["Download the original", () => download(`documents/${file.id}/original`)],
     ["Change your name", askAuthor],
     ["Keys", showKeys],
     ["Delete document", () => deleteDocument(file)],

@@ -15,6 +15,10 @@ import org.jspecify.annotations.Nullable;
 public record Document(@Nullable String title, List<Page> pages, List<Block> blocks) {
     private static final Pattern PAGE_NUMBER = Pattern.compile("(?i)\\b(page|of|\\d{1,4})\\b|[\\s\\p{Punct}]");
 
+    public boolean portfolio() {
+        return pages.stream().anyMatch(page -> page.opens() != Page.Opens.NOTHING);
+    }
+
     public List<Integer> unreadPages() {
         return pages.stream()
                 .filter(page -> page.origin() == Page.Origin.UNREAD)

@@ -78,7 +78,7 @@ public final class DocumentCodec {
                     page.height(),
                     page.origin(),
                     page.problem(),
-                    readAll(in, DocumentCodec::readBox)));
+                    readAll(in, DocumentCodec::readBox), page.opens()));
         }
         return List.copyOf(boxed);
     }
@@ -87,13 +87,21 @@ public final class DocumentCodec {
         out.writeInt(page.number());
         out.writeFloat(page.width());
         out.writeFloat(page.height());
-        out.writeByte(page.origin().ordinal());
+        out.writeByte(page.origin().ordinal() | page.opens().ordinal() << 4);
         writeText(out, page.problem());
     }
 
     private static Page readPage(DataInputStream in) throws IOException {
+        int number = in.readInt();
+        float width = in.readFloat();
+        float height = in.readFloat();
+        int flags = in.readByte();
         return new Page(
-                in.readInt(), in.readFloat(), in.readFloat(), Page.Origin.values()[in.readByte()], readText(in));
+                number,
+                width,
+                height,
+                Page.Origin.values()[flags & 0xf],
+                readText(in), List.of(), Page.Opens.values()[flags >> 4]);
     }
 
     private static void writeBlock(DataOutputStream out, Block block) throws IOException {

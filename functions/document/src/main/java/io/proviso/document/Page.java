@@ -15,10 +15,28 @@ public record Page(
         float height,
         Origin origin,
         @Nullable String problem,
-        List<Box> unread) {
+        List<Box> unread,
+        Opens opens) {
+    /** What begins on a page of a portfolio. */
+    public enum Opens {
+        NOTHING,
+        FILE,
+        /** The page is blank, and stands for a file that could not be read. */
+        UNREAD_FILE,
+        /** The same, for want of its password. */
+        LOCKED_FILE
+    }
 
     public Page(int number, float width, float height, Origin origin, @Nullable String problem) {
         this(number, width, height, origin, problem, List.of());
+    }
+
+    public Page(int number, float width, float height, Origin origin, @Nullable String problem, List<Box> unread) {
+        this(number, width, height, origin, problem, unread, Opens.NOTHING);
+    }
+
+    public boolean standsForFile() {
+        return opens == Opens.UNREAD_FILE || opens == Opens.LOCKED_FILE;
     }
 
     /** The problem, with its place if only part of the page is unread. */

@@ -1,5 +1,6 @@
 package io.proviso.document;
 
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -11,8 +12,11 @@ public interface Parser {
     long MAX_BYTES = 100L * 1024 * 1024;
     int MAX_PAGES = 2000;
 
-    /** Without an OCR engine, scanned pages are unread. */
-    Document parse(byte[] pdf, @Nullable String password, @Nullable Ocr ocr);
+    /** The PDF that is read in place of a Word document, a picture or a portfolio; empty for a plain PDF. */
+    Optional<byte[]> convert(byte[] file, @Nullable String password);
+
+    /** Converts the file first, if it needs that. Without an OCR engine, scanned pages are unread. */
+    Document parse(byte[] file, @Nullable String password, @Nullable Ocr ocr);
 
     /** Refuses what {@link #parse} would refuse on opening the file, without reading its pages. */
     void check(byte[] pdf, @Nullable String password);

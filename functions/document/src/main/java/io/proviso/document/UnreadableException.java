@@ -1,5 +1,7 @@
 package io.proviso.document;
 
+import java.util.Locale;
+
 /** A file that no retry will make readable. The message is a plain sentence for the user. */
 public class UnreadableException extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -14,5 +16,11 @@ public class UnreadableException extends RuntimeException {
 
     public String code() {
         return code;
+    }
+
+    /** The file passes a cap, such as 500 "frames". */
+    public static UnreadableException over(long limit, String unit) {
+        return new UnreadableException(
+                "too_large", String.format(Locale.ROOT, "The file has more than the limit of %,d %s.", limit, unit));
     }
 }

@@ -3,6 +3,7 @@ package io.proviso.ingest;
 import io.proviso.library.documents.Documents;
 import io.proviso.library.schemas.SchemaSnapshots;
 import io.proviso.pdf.PdfParser;
+import io.proviso.pipeline.stage.Converting;
 import io.proviso.pipeline.stage.Fetching;
 import io.proviso.pipeline.stage.Indexing;
 import io.proviso.pipeline.stage.IngestStage;
@@ -37,7 +38,12 @@ class IngestWiring {
             Pdfs pdfs,
             Documents documents,
             ObjectStore store) {
-        return new IngestStage.Steps(fetching, new Parsing(pdfs, documents, store), planning, indexing);
+        return new IngestStage.Steps(
+                fetching,
+                new Converting(pdfs, documents, store),
+                new Parsing(pdfs, documents, store),
+                planning,
+                indexing);
     }
 
     @Produces

@@ -1,15 +1,18 @@
 package io.proviso.pdf;
 
 import io.proviso.document.Document;
+import io.proviso.document.FileKind;
 import io.proviso.document.Ocr;
 import io.proviso.document.Parser;
 import io.proviso.document.UnreadableException;
 import io.proviso.pdf.content.Limits;
+import io.proviso.pdf.convert.Conversion;
 import io.proviso.pdf.file.PdfFile;
 import io.proviso.pdf.layout.BlockBuilder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -40,13 +43,29 @@ public final class PdfParser implements Parser {
     }
 
     @Override
-    public Document parse(byte[] pdf, @Nullable String password, @Nullable Ocr ocr) {
+    public Optional<byte[]> convert(byte[] file, @Nullable String password) {
+        if (FileKind.of(file).needsConversion()) {
+            return Optional.of(Conversion.toPdf(file));
+        }
+        try (PdfFile pdf = PdfFile.open(file, password)) {
+            return pdf.isPortfolio() ? Optional.of(Conversion.ofPortfolio(pdf, password)) : Optional.empty();
+        }
+    }
+
+    @Override
+    public Document parse(byte[] original, @Nullable String password, @Nullable Ocr ocr) {
+        byte[] pdf = Conversion.toPdf(original);
         busy.incrementAndGet();
         try (PdfFile file = PdfFile.open(pdf, password)) {
+            if (file.isPortfolio()) {
+                return parse(Conversion.ofPortfolio(file, password), password, ocr);
+            }
             List<PageReader.Result> results = new Job(pdf, password, ocr, file.pageCount()).run(file);
             return new Document(
                     file.title(),
-                    results.stream().map(PageReader.Result::page).toList(),
+                    results.stream()
+                            .map(result -> file.withNotes(result.page()))
+                            .toList(),
                     BlockBuilder.blocks(
                             results.stream().map(PageReader.Result::draft).toList()));
         } finally {

@@ -1,16 +1,27 @@
 package io.proviso.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.proviso.base.Json;
+import io.proviso.document.FileKind;
 import io.proviso.local.pipeline.Policies;
+import io.proviso.pdf.TestPdf;
+import io.proviso.pdf.TestPictures;
+import io.proviso.report.Report;
 import java.net.URI;
 import java.net.http.HttpRequest;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import software.amazon.awssdk.core.sync.RequestBody;
+import software.amazon.awssdk.services.s3.S3Client;
+import software.amazon.awssdk.services.s3.model.NoSuchKeyException;
 
 class ApiTest {
     private final Served served = Served.shared();
@@ -56,6 +67,40 @@ class ApiTest {
                                 .at("/" + owner + "/properties/status/$ref")
                                 .asText())
                         .isEqualTo("#/components/schemas/" + status));
+    }
+
+    @Test
+    void aWordDocumentIsReadAndComesBackAsItWasAndAsAPdf() {
+        byte[] docx = Policies.inWord(27);
+        String id = served.submit("name=plan.docx", docx);
+
+        JsonNode report = served.report(id);
+        String document = "/v1/documents/" + report.at("/document/id").asText();
+        assertThat(report.at("/data/premium_structure/grace_period_days").asInt())
+                .isEqualTo(27);
+        Served.Answer original = served.get(document + "/original");
+        assertThat(original.body()).isEqualTo(docx);
+        assertThat(original.header("Content-Type")).isEqualTo(FileKind.DOCX.mediaType());
+        assertThat(served.get(document + "/pdf").header("Content-Disposition")).contains("plan.docx.pdf");
+        assertThat(Stream.of(document + "/pdf", "/v1/extractions/" + id + "/export?format=pdf"))
+                .allMatch(path -> FileKind.of(served.get(path).body()) == FileKind.PDF);
+    }
+
+    @Test
+    void aPictureInTheBucketIsToldByItsContentAndReadByOcr() {
+        byte[] png = TestPictures.file(TestPdf.images(Policies.withGrace(38)).get(0), "png");
+        try (S3Client s3 = served.s3()) {
+            s3.putObject(put -> put.bucket("proviso").key("incoming/photo.dat"), RequestBody.fromBytes(png));
+
+            String report = await().atMost(Served.PATIENCE)
+                    .ignoreException(NoSuchKeyException.class)
+                    .until(
+                            () -> s3.getObjectAsBytes(
+                                            get -> get.bucket("proviso").key("reports/photo.dat.json"))
+                                    .asUtf8String(),
+                            Objects::nonNull);
+            assertThat(Policies.grace(Json.read(report, Report.class))).isEqualTo(38);
+        }
     }
 
     @Test

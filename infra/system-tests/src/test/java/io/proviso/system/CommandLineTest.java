@@ -60,6 +60,8 @@ class CommandLineTest {
         FolderStore.write(folder.resolve("in/a empty.pdf"), new byte[0]);
         FolderStore.write(folder.resolve("in/b/cut.pdf"), Arrays.copyOf(good, good.length / 3));
         FolderStore.write(folder.resolve("in/c + d.PDF"), good);
+        FolderStore.write(folder.resolve("in/plan.pdf"), good);
+        FolderStore.write(folder.resolve("in/plan.docx"), Policies.inWord(27));
         try (RandomAccessFile huge =
                 new RandomAccessFile(folder.resolve("in/huge.pdf").toFile(), "rw")) {
             huge.setLength(Parser.MAX_BYTES + 1);
@@ -79,6 +81,8 @@ class CommandLineTest {
         assertThat(written("b/cut").status()).isEqualTo(Report.Status.FAILED);
         assertThat(written("huge").error().code()).isEqualTo("too_large");
         assertThat(Policies.grace(written("c + d"))).isEqualTo(31);
+        assertThat(Stream.of("plan", "plan.docx").map(name -> Policies.grace(written(name))))
+                .containsExactly(31, 27);
     }
 
     @Test

@@ -53,7 +53,7 @@ public class ExtractionsResource {
     @ResponseStatus(202)
     @Operation(
             summary =
-                    "Submits a PDF as the body; or, with a JSON body, a stored document or a request for an upload address")
+                    "Submits a PDF, DOCX, PNG, JPEG or TIFF as the body; or, with a JSON body, a stored document or a request for an upload address")
     public Accepted submit(
             @RestQuery @Nullable String name,
             @RestQuery @Nullable String schema,

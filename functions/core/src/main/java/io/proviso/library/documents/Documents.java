@@ -6,6 +6,7 @@ import io.proviso.base.Refusal;
 import io.proviso.base.Sha256;
 import io.proviso.document.Document;
 import io.proviso.document.DocumentCodec;
+import io.proviso.document.FileKind;
 import io.proviso.document.Parser;
 import io.proviso.platform.db.Database;
 import io.proviso.platform.storage.Keys;
@@ -17,7 +18,7 @@ import jakarta.inject.Singleton;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Stored documents: the PDF in the bucket, and its parse in the database. */
+/** Stored documents: the file and any PDF made of it in the bucket, and its parse in the database. */
 @Singleton
 public class Documents {
     private static final int CACHED = 8;
@@ -36,13 +37,13 @@ public class Documents {
         this.store = store;
     }
 
-    /** Keeps the PDF, and gives its id. */
-    public String add(byte[] pdf) {
-        String id = Sha256.of(pdf);
+    /** Keeps the file, and gives its id. */
+    public String add(byte[] file) {
+        String id = Sha256.of(file);
         // The row comes first, so that no object exists that deleting a document would miss.
         database.update("INSERT INTO documents (id) VALUES (?) ON CONFLICT DO NOTHING", id);
         if (store.info(Keys.document(id)).isEmpty()) {
-            store.put(Keys.document(id), pdf, Keys.PDF);
+            store.put(Keys.document(id), file, FileKind.of(file).mediaType());
         }
         return id;
     }
@@ -52,8 +53,42 @@ public class Documents {
                 .isPresent();
     }
 
-    public Optional<byte[]> pdf(String id) {
+    public Optional<byte[]> original(String id) {
         return exists(id) ? store.get(Keys.document(id)) : Optional.empty();
+    }
+
+    /** The PDF that citations refer to. */
+    public Optional<byte[]> pdf(String id) {
+        return exists(id) ? store.get(pdfKey(id)) : Optional.empty();
+    }
+
+    /** @throws Refusal if the file is of another kind, and has not been converted */
+    public String pdfKey(String id) {
+        if (store.info(Keys.converted(id)).isPresent()) {
+            return Keys.converted(id);
+        }
+        boolean parsed = database.first(
+                        "SELECT 1 FROM documents WHERE id = ? AND parsed_at IS NOT NULL", row -> true, id)
+                .isPresent();
+        if (!parsed
+                && original(id)
+                        .filter(file -> FileKind.of(file).needsConversion())
+                        .isPresent()) {
+            throw Refusal.conflict(
+                    "not_converted",
+                    "No PDF has been made of this file: its extraction has not come so far, or has failed.");
+        }
+        return Keys.document(id);
+    }
+
+    public Optional<byte[]> conversion(String id) {
+        return store.get(Keys.converted(id));
+    }
+
+    /** An earlier parse is of other pages. It goes first, so that an interruption cannot leave it in force. */
+    public void saveConversion(String id, byte[] pdf) {
+        database.update("UPDATE documents SET parsed_at = NULL, cut = NULL WHERE id = ?", id);
+        store.put(Keys.converted(id), pdf, Keys.PDF);
     }
 
     /** The document as it was parsed; empty if it has not been. */

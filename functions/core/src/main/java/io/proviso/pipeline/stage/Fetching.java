@@ -13,7 +13,7 @@ import io.proviso.platform.storage.ObjectStore;
 import jakarta.inject.Singleton;
 import java.util.Map;
 
-/** Gets an extraction's PDF, and ties the extraction to the document that it is. */
+/** Gets an extraction's file, and ties the extraction to the document that it is. */
 @Singleton
 public class Fetching {
     private final ObjectStore store;
@@ -28,7 +28,7 @@ public class Fetching {
         this.requests = requests;
     }
 
-    record Fetched(String document, byte[] pdf, Request request) {}
+    record Fetched(String document, byte[] content, Request request) {}
 
     Fetched fetch(Extraction extraction) {
         String known = extraction.document();
@@ -38,13 +38,13 @@ public class Fetching {
             throw tooLarge(info.size());
         }
         Request request = extraction.request().schema() == null ? fromMetadata(info.metadata()) : extraction.request();
-        byte[] pdf = store.get(key).orElseThrow(Fetching::missing);
+        byte[] content = store.get(key).orElseThrow(Fetching::missing);
         if (known != null) {
-            return new Fetched(known, pdf, request);
+            return new Fetched(known, content, request);
         }
-        String document = documents.add(pdf);
+        String document = documents.add(content);
         extractions.attach(extraction.id(), document, request);
-        return new Fetched(document, pdf, request);
+        return new Fetched(document, content, request);
     }
 
     public static UnreadableException tooLarge(long bytes) {

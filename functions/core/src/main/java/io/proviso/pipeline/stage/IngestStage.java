@@ -19,7 +19,7 @@ import io.proviso.schema.Agent;
 import io.proviso.schema.Schema;
 import java.time.Duration;
 
-/** The first stage: fetches, parses, plans and indexes a document, and leaves one task for each agent. */
+/** The first stage: fetches, converts, parses, plans and indexes a document, and leaves one task for each agent. */
 public final class IngestStage {
     private static final Duration SAME_BYTES_WAIT = Duration.ofSeconds(2);
 
@@ -30,7 +30,8 @@ public final class IngestStage {
     private final PaidCalls calls;
     private final Steps steps;
 
-    public record Steps(Fetching fetching, Parsing parsing, Planning planning, Indexing indexing) {}
+    public record Steps(
+            Fetching fetching, Converting converting, Parsing parsing, Planning planning, Indexing indexing) {}
 
     public IngestStage(
             TaskRunner runner,
@@ -58,9 +59,10 @@ public final class IngestStage {
         if (!documents.reserve(file.document(), id)) {
             throw new Postponed("another extraction is reading the same bytes", SAME_BYTES_WAIT);
         }
+        byte[] pdf = steps.converting().pdfOf(file.document(), file.content());
         Models models = calls.during(turn);
         boolean parsedBefore = documents.parsedAt(file.document()).isPresent();
-        Document whole = steps.parsing().parse(file.document(), file.pdf(), models);
+        Document whole = steps.parsing().parse(file.document(), pdf, models);
         Indexing.Indexer indexer = steps.indexing().during(turn);
         if (parsedBefore && !whole.blocks().isEmpty()) {
             // A new parse drops the chunks, and questions must still find the document if a later step fails.
@@ -79,7 +81,7 @@ public final class IngestStage {
         boolean part = planned.document().pages().size() < whole.pages().size();
         Cut cut = part ? indexer.index(file.document(), planned.document()) : wholeCut;
         if (models.primary() != null && schema.agents().stream().anyMatch(Agent::vision)) {
-            steps.parsing().storePages(file.document(), file.pdf());
+            steps.parsing().storePages(file.document(), pdf);
         }
         String embedder = indexer.prepare(schema).orElse(null);
         Assignment assignment =

@@ -68,7 +68,9 @@ public class Planning {
         DocumentText text = text(id, part);
         Plan plan = Planner.plan(text, requested, models);
         Classification found = plan.classification();
-        if (request.split() && found.parts().size() > 1) {
+        // Whoever made a portfolio has already said that its files are separate.
+        boolean split = request.split() || (whole.portfolio() && part == null);
+        if (split && found.parts().size() > 1) {
             startLaterParts(extractions.get(id), found.parts());
             // The first part keeps the file's own report.
             part = found.parts().get(0);
@@ -78,8 +80,14 @@ public class Planning {
             found = new Classification(own.family(), own.documentType(), own.lines(), own.confidence(), found.parts());
         }
         extractions.surveyed(
-                id, new Survey(whole.pages().size(), text.document().unreadPages(), found, part));
+                id, new Survey(whole.pages().size(), unreadPages(text.document(), whole), found, part));
         return new Planned(plan, text.document());
+    }
+
+    /** A file of a portfolio that could not be read might belong to any of its parts. */
+    private static List<Integer> unreadPages(Document part, Document whole) {
+        return Stream.concat(part.unreadPages().stream(), whole.pages().stream().filter(Page::standsForFile).map(Page::number))
+                .distinct().sorted().toList();
     }
 
     private DocumentText text(String extraction, Classification.@Nullable Part part) {

@@ -25,8 +25,14 @@ public final class Keys {
         return report.replaceFirst("\\.json\\z", ".part-" + number + ".json");
     }
 
+    /** The file as it was uploaded, of whatever kind: stored extractions hold this name. */
     public static String document(String id) {
         return derivedFrom(id) + "original.pdf";
+    }
+
+    /** The PDF that was made of a Word document, a picture or a portfolio. */
+    public static String converted(String id) {
+        return derivedFrom(id) + "converted.pdf";
     }
 
     public static String page(String document, int page) {

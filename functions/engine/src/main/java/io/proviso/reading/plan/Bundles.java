@@ -12,10 +12,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -61,9 +63,56 @@ final class Bundles {
             return List.of();
         }
         Bundles bundles = new Bundles(text, classifier.titles(TermMention.Place.HEADING));
-        List<Classification.Part> parts =
-                bundles.cut(bundles.pages.firstKey(), bundles.pages.lastKey()).toList();
+        List<Classification.Part> parts = bundles.groupsOfFiles().stream()
+                .flatMap(group -> bundles.cut(group.pageStart(), group.pageEnd()))
+                .toList();
         return parts.size() < 2 ? List.of() : parts;
+    }
+
+    /** In a portfolio the burden is the other way round: a file is a document unless it shows that it is not. */
+    private List<Classification.Part> groupsOfFiles() {
+        NavigableSet<Integer> starts = new TreeSet<>(Set.of(pages.lastKey() + 1));
+        text.document().pages().stream()
+                .filter(page -> page.opens() == Page.Opens.FILE)
+                .forEach(page -> starts.add(page.number()));
+        List<Classification.Part> groups = new ArrayList<>();
+        int first = pages.firstKey();
+        for (int start : starts.tailSet(first, false)) {
+            Integer next = starts.higher(start);
+            if (next == null || !together(first, start, next - 1)) {
+                groups.add(new Classification.Part(first, start - 1));
+                first = start;
+            }
+        }
+        return groups;
+    }
+
+    /** An endorsement or a covering letter goes with its neighbour, and so do more pages of the same policy. */
+    private boolean together(int first, int start, int last) {
+        if (apart(first, start, last, page -> page.numbers) || apart(first, start, last, page -> page.insurers)) {
+            return false;
+        }
+        PageSigns opener = Objects.requireNonNull(pages.get(start));
+        boolean onlyAttachments = text.document().pages().stream()
+                .filter(page -> page.number() >= first && page.number() < start && page.opens() == Page.Opens.FILE)
+                .allMatch(
+                        page -> Objects.requireNonNull(pages.get(page.number())).attached());
+        boolean samePolicy = !Collections.disjoint(
+                gathered(first, start - 1, page -> page.numbers), gathered(start, last, page -> page.numbers));
+        return opener.attached()
+                || onlyAttachments
+                || (samePolicy
+                        && opener.types.isEmpty()
+                                != gathered(first, start - 1, page -> page.types)
+                                        .isEmpty())
+                || letter(new Classifier(text, first, start - 1), new Classifier(text, start, last))
+                || letter(new Classifier(text, start, last), new Classifier(text, first, start - 1));
+    }
+
+    private static boolean letter(Classifier side, Classifier other) {
+        return side.family().value().equals(Classifier.NOT_INSURANCE)
+                && side.length() <= LONGEST_NOTICE
+                && !other.family().value().equals(Classifier.NOT_INSURANCE);
     }
 
     private Stream<Classification.Part> cut(int first, int last) {

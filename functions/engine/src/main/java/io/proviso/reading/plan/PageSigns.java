@@ -86,8 +86,7 @@ final class PageSigns {
 
     /** How much it looks like the first page of a document. */
     int opening(PageSigns before, @Nullable PageSigns after) {
-        Tokens start = new Tokens(text.substring(0, Math.min(OPENING_CHARACTERS, text.length())));
-        if (ClassifierWords.FILE.attachments.in(start) || (folio > 1 && folio == before.folio + 1)) {
+        if (attached() || (folio > 1 && folio == before.folio + 1)) {
             return 0;
         }
         boolean restarts = folio == 1 || (folio == 0 && after != null && after.folio == 2);
@@ -98,6 +97,12 @@ final class PageSigns {
                 + (!numbers.isEmpty() && Collections.disjoint(numbers, before.numbers) ? HINT : 0)
                 + (before.full ? 0 : HINT)
                 + (running.equals(before.running) ? 0 : HINT);
+    }
+
+    /** Whether it opens as an endorsement or the like does. */
+    boolean attached() {
+        return ClassifierWords.FILE.attachments.in(
+                new Tokens(text.substring(0, Math.min(OPENING_CHARACTERS, text.length()))));
     }
 
     private List<String> found(Pattern name) {

@@ -1,5 +1,7 @@
 package io.proviso.pdf.file;
 
+import io.proviso.document.FileKind;
+import io.proviso.document.Page;
 import io.proviso.document.Parser;
 import io.proviso.document.UnreadableException;
 import io.proviso.pdf.content.PageLimitException;
@@ -31,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An open PDF that has passed the quick checks. For one thread. */
 public final class PdfFile implements AutoCloseable {
-    private static final int HEADER_WINDOW = 1024;
+
     private static final String DAMAGED = "damaged_pdf";
 
     /** PDFBox warns of every oddity, at times quoting the file. Held here because loggers are kept only weakly. */
@@ -51,12 +53,16 @@ public final class PdfFile implements AutoCloseable {
         this.document = document;
     }
 
+    /** Calling it runs the class's initialiser, which all use of PDFBox needs. */
+    static void setUp() {}
+
     /** @throws UnreadableException with the reason, if the file as a whole cannot be read */
     public static PdfFile open(byte[] bytes, @Nullable String password) {
         checkBytes(bytes);
         try {
             PdfFile file = new PdfFile(load(bytes, password == null ? "" : password));
             file.findPages();
+            file.refuseDynamicForm();
             return file;
         } catch (InvalidPasswordException e) {
             throw new UnreadableException(
@@ -91,11 +97,9 @@ public final class PdfFile implements AutoCloseable {
             throw new UnreadableException(
                     "too_large", "The file is larger than the limit of " + (Parser.MAX_BYTES >> 20) + " MB.");
         }
-        String head = new String(bytes, 0, Math.min(bytes.length, HEADER_WINDOW), StandardCharsets.ISO_8859_1);
-        if (!head.contains("%PDF-")) {
-            boolean web = head.toLowerCase(Locale.ROOT).matches("(?s).*<(!doctype html|html).*");
-            throw new UnreadableException(
-                    "not_a_pdf", web ? "The file is a web page, not a PDF." : "The file is not a PDF.");
+        FileKind kind = FileKind.of(bytes);
+        if (kind != FileKind.PDF) {
+            throw kind.notAPdf();
         }
         // PDFBox would rebuild what is left of a truncated file, and the result would look whole.
         int end = Math.max(lastIndexOf(bytes, "startxref", 0), 0);
@@ -160,6 +164,39 @@ public final class PdfFile implements AutoCloseable {
                     String.format(Locale.ROOT, "The PDF has more than the limit of %,d pages.", Parser.MAX_PAGES));
         }
         pages.add(page);
+    }
+
+    /** A static XFA form has ordinary pages and fields too, and is read from those. */
+    private void refuseDynamicForm() {
+        COSDictionary catalog = document.getDocumentCatalog().getCOSObject();
+        COSDictionary form = catalog.getCOSDictionary(COSName.ACRO_FORM);
+        if (form == null || !form.containsKey(COSName.XFA) || isPortfolio()) {
+            return;
+        }
+        COSArray fields = form.getCOSArray(COSName.FIELDS);
+        boolean drawnByViewer = catalog.getBoolean("NeedsRendering", false);
+        boolean fieldless = fields == null || fields.size() == 0;
+        if ((drawnByViewer && fieldless) || ((drawnByViewer || fieldless) && ViewerNotice.isAllOf(this))) {
+            throw new UnreadableException(
+                    "dynamic_xfa",
+                    "The PDF is a dynamic XFA form: its content is not on its pages, and only Adobe's viewers draw it."
+                            + " Open it in Adobe Acrobat Reader, print it to PDF, and send that.");
+        }
+    }
+
+    /** A PDF that merely has attachments is none. */
+    public boolean isPortfolio() {
+        return document.getDocumentCatalog().getCOSObject().getCOSDictionary(COSName.getPDFName("Collection")) != null;
+    }
+
+    public boolean hasLostPages() {
+        return pages.contains(Optional.<COSDictionary>empty());
+    }
+
+    public Page withNotes(Page read) {
+        return pages.get(read.number() - 1)
+                .map(page -> PageNotes.applied(page, read))
+                .orElse(read);
     }
 
     public PDDocument document() {

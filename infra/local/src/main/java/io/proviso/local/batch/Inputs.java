@@ -1,7 +1,10 @@
 package io.proviso.local.batch;
 
 import io.proviso.base.Refusal;
+import io.proviso.document.FileKind;
+import io.proviso.document.Parser;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
@@ -18,12 +21,15 @@ import java.util.stream.Stream;
 
 /** Finds the files that a command's paths stand for. */
 public final class Inputs {
+    /** A file with such a name is an input whatever it holds, so that a broken one gets a failed report. */
+    private static final List<String> EXTENSIONS = List.of("pdf", "docx", "png", "jpg", "jpeg", "tif", "tiff");
+
     private Inputs() {}
 
     /**
-     * A folder stands for the PDFs in and below it. Where two would share an output, the later gets a number.
+     * A folder stands for the documents in and below it. Where two would share an output, the later gets a number.
      *
-     * @throws Refusal if a path is missing, or a folder has no PDFs
+     * @throws Refusal if a path is missing, or a folder has no documents
      */
     public static List<Input> of(List<Path> paths) {
         Map<Path, Input> found = new LinkedHashMap<>();
@@ -52,16 +58,18 @@ public final class Inputs {
             throw Refusal.invalid("no_such_file", "There is no file or folder " + path + ".");
         }
         if (!Files.isDirectory(path)) {
-            return List.of(new Input(path, stem(String.valueOf(path.getFileName()))));
+            return List.of(new Input(path, baseName(path)));
         }
         try (Stream<Path> files = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
-            List<Input> inputs = files.filter(file ->
-                            !Files.isDirectory(file) && fold(file.toString()).endsWith(".pdf"))
+            List<Input> inputs = files.filter(file -> !Files.isDirectory(file) && isDocument(file))
                     .sorted()
-                    .map(file -> new Input(file, stem(path.relativize(file).toString())))
+                    .map(file -> new Input(
+                            file,
+                            path.relativize(file).resolveSibling(baseName(file)).toString()))
                     .toList();
             if (inputs.isEmpty()) {
-                throw Refusal.invalid("no_pdfs", "There are no PDFs in " + path + ".");
+                throw Refusal.invalid(
+                        "no_pdfs", "There are no PDFs in " + path + ", and no DOCX, PNG, JPEG or TIFF files.");
             }
             return inputs;
         } catch (IOException | UncheckedIOException e) {
@@ -69,8 +77,47 @@ public final class Inputs {
         }
     }
 
-    private static String stem(String name) {
-        return name.replaceFirst("(?<=[^/])\\.[^./]*\\z", "");
+    public static boolean namesDocument(String name) {
+        return EXTENSIONS.stream().anyMatch(extension -> fold(name).endsWith("." + extension));
+    }
+
+    private static boolean isDocument(Path file) {
+        String name = String.valueOf(file.getFileName());
+        if (fold(name).endsWith(".pdf")) {
+            return true;
+        }
+        // Word's lock files, and the hidden companions and thumbnails that file managers make.
+        if (name.startsWith("~$") || name.startsWith(".")) {
+            return false;
+        }
+        return namesDocument(name) || (Files.isRegularFile(file) && holdsDocument(file));
+    }
+
+    private static boolean holdsDocument(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] head = in.readNBytes(FileKind.HEAD);
+            boolean zip = head.length > 1 && head[0] == 'P' && head[1] == 'K' && Files.size(file) <= Parser.MAX_BYTES;
+            FileKind kind = FileKind.of(zip ? Files.readAllBytes(file) : head);
+            // Notes that only mention a PDF's signature are no PDF.
+            return kind.needsConversion() || (kind == FileKind.PDF && head[0] == '%');
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    /**
+     * The name without its extension. A file that is no PDF keeps it if another document beside it would have the same
+     * name, so that the two do not overwrite each other's results, in one run or in two.
+     */
+    public static String baseName(Path file) {
+        String name = String.valueOf(file.getFileName());
+        String stem = name.replaceFirst("(?<=.)\\.[^.]*\\z", "");
+        boolean shared = !fold(name).endsWith(".pdf")
+                && EXTENSIONS.stream()
+                        .filter(extension -> !fold(name).endsWith("." + extension))
+                        .flatMap(extension -> Stream.of(extension, extension.toUpperCase(Locale.ROOT)))
+                        .anyMatch(extension -> Files.exists(file.resolveSibling(stem + "." + extension)));
+        return shared ? name : stem;
     }
 
     private static String fold(String name) {

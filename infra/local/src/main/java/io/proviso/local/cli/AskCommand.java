@@ -24,14 +24,14 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "ask",
-        description = "Answers a question from a PDF, with citations. Without a model, gives the best passages.",
+        description = "Answers a question from a document, with citations. Without a model, gives the best passages.",
         customSynopsis = {"proviso ask FILE QUESTION [OPTION]...", "   or: proviso ask --all QUESTION [OPTION]..."})
 final class AskCommand implements Callable<Integer> {
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE QUESTION",
             hideParamSyntax = true,
-            description = "A PDF, and the question in quotes.")
+            description = "A PDF, DOCX or picture, and the question in quotes.")
     private List<String> arguments = new ArrayList<>();
 
     @Option(names = "--all", description = "Ask all the documents that have been read before, instead of a FILE.")

@@ -23,7 +23,10 @@ import picocli.CommandLine.Parameters;
                 "Puts documents side by side, field by field. Files with a stored report are not extracted again.")
 final class CompareCommand implements Callable<Integer> {
 
-    @Parameters(arity = "1..*", paramLabel = "PATH", description = "PDFs, or folders of them.")
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "PATH",
+            description = "PDF, DOCX, PNG, JPEG or TIFF files, or folders of them.")
     private List<Path> paths = new ArrayList<>();
 
     @Option(names = "--differences", description = "Leave out the fields on which all agree.")

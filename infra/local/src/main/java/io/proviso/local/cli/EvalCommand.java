@@ -23,7 +23,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "eval", description = "Extracts labelled PDFs, asks their questions, and scores the results.")
+@Command(name = "eval", description = "Extracts labelled documents, asks their questions, and scores the results.")
 final class EvalCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "DIR",

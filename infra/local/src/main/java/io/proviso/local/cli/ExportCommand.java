@@ -18,10 +18,10 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "export",
         description =
-                "Writes a PDF's report, with its corrections, as a table, a highlighted PDF or labels. A file with a stored report is not extracted again.")
+                "Writes a document's report, with its corrections, as a table, a highlighted PDF or labels. A file with a stored report is not extracted again.")
 final class ExportCommand implements Callable<Integer> {
 
-    @Parameters(paramLabel = "FILE", description = "The PDF.")
+    @Parameters(paramLabel = "FILE", description = "The PDF, DOCX or picture.")
     private Path file = Path.of("");
 
     @Option(names = "--cited-pages", description = "Keep only the cited pages of a highlighted PDF.")

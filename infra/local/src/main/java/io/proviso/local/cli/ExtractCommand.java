@@ -23,10 +23,13 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "extract", description = "Turns PDFs into cited JSON reports.")
+@Command(name = "extract", description = "Turns documents into cited JSON reports.")
 final class ExtractCommand implements Callable<Integer> {
 
-    @Parameters(arity = "1..*", paramLabel = "PATH", description = "PDFs, or folders of them.")
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "PATH",
+            description = "PDF, DOCX, PNG, JPEG or TIFF files, or folders of them.")
     private List<Path> paths = new ArrayList<>();
 
     @Mixin
@@ -35,7 +38,7 @@ final class ExtractCommand implements Callable<Integer> {
     @Option(
             names = "--out",
             paramLabel = "DIR",
-            description = "Write DIR/NAME.json for each PDF. Without it, the one report is printed.")
+            description = "Write DIR/NAME.json for each file. Without it, the one report is printed.")
     private @Nullable Path out;
 
     @Option(
@@ -68,6 +71,12 @@ final class ExtractCommand implements Callable<Integer> {
         for (int i = 0; i < reports.size(); i++) {
             Report report = reports.get(i);
             incomplete += report.status() == Report.Status.COMPLETE ? 0 : 1;
+            if (out == null && i > 0) {
+                incomplete++;
+                bar.note(input.file() + ": document " + (i + 1)
+                        + " of the portfolio has a report too. Give --out DIR to get it.");
+                continue;
+            }
             Path file = out == null ? null : input.output(out, i == 0 ? "json" : "part-" + (i + 1) + ".json");
             bar.close();
             try {

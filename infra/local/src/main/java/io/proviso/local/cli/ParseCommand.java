@@ -23,14 +23,17 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "parse", description = "Shows PDFs as they are read: headings, paragraphs, lists and tables.")
+@Command(name = "parse", description = "Shows documents as they are read: headings, paragraphs, lists and tables.")
 final class ParseCommand implements Callable<Integer> {
     enum Format {
         MARKDOWN,
         JSON
     }
 
-    @Parameters(arity = "1..*", paramLabel = "PATH", description = "PDFs, or folders of them.")
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "PATH",
+            description = "PDF, DOCX, PNG, JPEG or TIFF files, or folders of them.")
     private List<Path> paths = new ArrayList<>();
 
     @Option(
@@ -45,7 +48,7 @@ final class ParseCommand implements Callable<Integer> {
     @Option(
             names = "--out",
             paramLabel = "DIR",
-            description = "Write DIR/NAME.md or .json for each PDF. Without it, the one document is printed.")
+            description = "Write DIR/NAME.md or .json for each file. Without it, the one document is printed.")
     private @Nullable Path out;
 
     @Option(names = "--password", paramLabel = "PASSWORD", description = "Opens locked PDFs.")

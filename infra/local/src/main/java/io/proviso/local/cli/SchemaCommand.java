@@ -8,6 +8,7 @@ import io.proviso.base.Refusal;
 import io.proviso.document.Document;
 import io.proviso.document.Ocr;
 import io.proviso.document.Parser;
+import io.proviso.local.batch.Inputs;
 import io.proviso.local.home.Home;
 import io.proviso.local.home.LocalException;
 import io.proviso.local.ocr.Tesseract;
@@ -73,7 +74,7 @@ final class SchemaCommand implements Callable<Integer> {
         }
         if (sample == null
                 && sentence != null
-                && sentence.matches("(?i).*\\.pdf")
+                && Inputs.namesDocument(sentence)
                 && (!sentence.contains(" ") || Files.exists(Path.of(sentence)))) {
             sample = Path.of(sentence);
             sentence = null;

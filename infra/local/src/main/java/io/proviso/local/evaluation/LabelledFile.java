@@ -76,8 +76,10 @@ public record LabelledFile(
                 schema == null ? lists.path("schema").textValue() : schema);
     }
 
+    /** Exported labels have the whole name of a file that is no PDF. */
     private static Path beside(Input input, String suffix) {
-        return input.file().resolveSibling(input.name().replaceFirst("\\.[^.]*\\z", "") + suffix);
+        Path exported = input.file().resolveSibling(input.name() + suffix);
+        return Files.exists(exported) ? exported : input.file().resolveSibling(Inputs.baseName(input.file()) + suffix);
     }
 
     private static LabelledFile read(Path file, Function<JsonNode, LabelledFile> parse) {

@@ -76,7 +76,7 @@ public final class ParseRun {
                             Page::whyUnread, LinkedHashMap::new, Collectors.mapping(Page::number, Collectors.toList())))
                     .forEach((problem, pages) -> complain(input, "pages not read: " + pages + ". " + problem));
             if (document.blocks().isEmpty() && document.unreadPages().isEmpty()) {
-                complain(input, "failed (no_readable_text): The PDF has no text.");
+                complain(input, "failed (no_readable_text): The file has no text.");
             }
         } catch (UnreadableException e) {
             complain(input, "failed (" + e.code() + "): " + e.getMessage());

@@ -1,6 +1,7 @@
 package io.proviso.local.runtime;
 
 import io.proviso.base.Sha256;
+import io.proviso.document.FileKind;
 import io.proviso.document.Parser;
 import io.proviso.document.UnreadableException;
 import io.proviso.local.batch.Input;
@@ -92,8 +93,9 @@ public final class LocalRuntime {
         ReadAhead parser = new ReadAhead(new PdfParser());
         try {
             byte[] pdf = first.read();
-            // A file that the home holds has most likely been parsed.
-            if (FolderStore.of(home).info(Keys.document(Sha256.of(pdf))).isEmpty()) {
+            // A file that the home holds has most likely been parsed. Of other kinds, ingest parses its own conversion.
+            if (FileKind.of(pdf) == FileKind.PDF
+                    && FolderStore.of(home).info(Keys.document(Sha256.of(pdf))).isEmpty()) {
                 parser.begin(pdf, password);
             }
             return parser;

@@ -6,6 +6,7 @@ import io.proviso.document.Parser;
 import io.proviso.schema.BuiltInSchemas;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicReference;
@@ -59,6 +60,11 @@ final class ReadAhead implements Parser {
             }
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }
+    }
+
+    @Override
+    public Optional<byte[]> convert(byte[] file, @Nullable String password) {
+        return parser.convert(file, password);
     }
 
     @Override

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.proviso.local.storage.FolderStore;
+import io.proviso.pdf.TestDocx;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -29,6 +30,17 @@ class InputsTest {
         List<Path> files = create("x/plan.pdf", "y/Plan.pdf", "z/plan-2.pdf");
 
         assertThat(Inputs.of(files)).extracting(Input::stem).containsExactly("plan", "Plan-3", "plan-2");
+    }
+
+    @Test
+    void otherKindsAreFoundByNameOrContentAndKeepAnExtensionThatTellsThemApart() throws IOException {
+        List<Path> files = create("in/a.docx", "in/a.pdf", "in/b.JPG", "in/~$a.docx", "in/c.xlsx");
+        FolderStore.write(folder.resolve("in/letter"), TestDocx.of("Title"));
+
+        assertThat(Inputs.of(List.of(folder.resolve("in"))))
+                .extracting(Input::stem)
+                .containsExactly("a.docx", "a", "b", "letter");
+        assertThat(Inputs.of(files.subList(0, 1))).extracting(Input::stem).containsExactly("a.docx");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package io.proviso.local.pipeline;
 
+import io.proviso.pdf.TestDocx;
 import io.proviso.pdf.TestPdf;
 import io.proviso.report.Report;
 import java.util.stream.Collectors;
@@ -37,6 +38,13 @@ public final class Policies {
                 .mapToObj(number ->
                         subject + " " + number + " is sent to the last address that the owner gave us in writing.")
                 .collect(Collectors.joining("\n\n"));
+    }
+
+    public static byte[] inWord(int graceDays) {
+        return TestDocx.of(
+                "Quillon Term Life Plan",
+                "This life insurance policy pays the sum assured on the death of the life assured.",
+                "A grace period of " + graceDays + " days is allowed for paying each premium.");
     }
 
     public static int grace(Report report) {

@@ -35,6 +35,7 @@ import io.proviso.pipeline.intake.Uploads;
 import io.proviso.pipeline.publish.Publisher;
 import io.proviso.pipeline.publish.Results;
 import io.proviso.pipeline.publish.Tracker;
+import io.proviso.pipeline.stage.Converting;
 import io.proviso.pipeline.stage.DeadLetters;
 import io.proviso.pipeline.stage.ExtractStage;
 import io.proviso.pipeline.stage.Fetching;
@@ -134,6 +135,7 @@ public final class TestPipeline {
         Uploads uploads = new Uploads(database, watchdog, queue);
         IngestStage.Steps steps = new IngestStage.Steps(
                 new Fetching(store, documents, extractions, requests),
+                new Converting(new Pdfs(new PdfParser(), null, null), documents, store),
                 new Parsing(new Pdfs(new Counting(new PdfParser(), parses), null, null), documents, store),
                 new Planning(database, documents, extractions, snapshots, watchdog),
                 new Indexing(index, phrases, () -> Optional.of(embedder), calls, Chunking.DEFAULT, settings));
@@ -308,6 +310,11 @@ public final class TestPipeline {
         public Document parse(byte[] pdf, String password, Ocr ocr) {
             parses.incrementAndGet();
             return parser.parse(pdf, password, ocr);
+        }
+
+        @Override
+        public Optional<byte[]> convert(byte[] file, String password) {
+            return parser.convert(file, password);
         }
 
         @Override

@@ -6,9 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.proviso.base.Json;
+import io.proviso.document.FileKind;
+import io.proviso.local.storage.S3Server;
 import io.proviso.pdf.TestPdf;
 import io.proviso.platform.llm.LoopbackModel;
 import io.proviso.platform.queue.Work;
+import io.proviso.platform.storage.Keys;
 import io.proviso.report.Report;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -182,5 +185,23 @@ class UploadsTest {
     private void handle(JsonNode event) {
         pipeline.handlers.ingest().accept(event);
         pipeline.drain();
+    }
+
+    @Test
+    void aWordDocumentIsReadFromItsConversionAndKeepsItsOwnReportBesideAPdfOfItsName() {
+        byte[] docx = Policies.inWord(27);
+        pipeline.upload("incoming/plan.docx", docx);
+        pipeline.upload("incoming/plan.pdf", Policies.withGrace(31));
+        pipeline.drain();
+
+        Report report = pipeline.reportAt("reports/plan.docx.json");
+        String id = report.document().id();
+        assertThat(Policies.grace(report)).isEqualTo(27);
+        assertThat(Policies.grace(pipeline.reportAt("reports/plan.json"))).isEqualTo(31);
+        assertThat(pipeline.documents.original(id).orElseThrow()).isEqualTo(docx);
+        assertThat(pipeline.documents.pdf(id).map(FileKind::of)).contains(FileKind.PDF);
+
+        pipeline.deletion.delete(id);
+        assertThat(pipeline.store.list(Keys.derivedFrom(id))).isEmpty();
     }
 }

@@ -10,6 +10,7 @@ import io.proviso.model.Models;
 import io.proviso.pdf.PdfParser;
 import io.proviso.pdf.TestPdf;
 import io.proviso.platform.storage.Keys;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Test;
 
@@ -39,6 +40,11 @@ class ParsingTest {
         @Override
         public Document parse(byte[] pdf, String password, Ocr ocr) {
             return parser.parse(pdf, password, ocr);
+        }
+
+        @Override
+        public Optional<byte[]> convert(byte[] file, String password) {
+            return parser.convert(file, password);
         }
 
         @Override

@@ -1,0 +1,36 @@
+package io.proviso.pdf.file;
+
+import io.proviso.pdf.content.Limits;
+import io.proviso.pdf.content.PageContent;
+import io.proviso.pdf.content.Resources;
+import io.proviso.pdf.text.PageWord;
+import java.io.IOException;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** The page that a portfolio or a dynamic form shows in a viewer that cannot show its real content. */
+public final class ViewerNotice {
+    private static final int MOST_WORDS = 150;
+    private static final Pattern WORDS =
+            Pattern.compile("(?i)\\b(acrobat|adobe reader|pdf (viewer|portfolio|package))\\b");
+
+    private ViewerNotice() {}
+
+    /** Whether the file's own pages are nothing but that one. */
+    public static boolean isAllOf(PdfFile file) {
+        if (file.pageCount() > 1) {
+            return false;
+        }
+        try {
+            PageContent page =
+                    PageContent.read(file.page(1), 1, new Resources(file.document()), Limits.DEFAULT.startClock());
+            List<String> words =
+                    page.sheet().tokens().stream().map(PageWord::text).toList();
+            return words.size() <= MOST_WORDS
+                    && WORDS.matcher(String.join(" ", words)).find();
+        } catch (IOException | RuntimeException e) {
+            // The parser meets the same fault, and reports the page.
+            return false;
+        }
+    }
+}
