@@ -78,7 +78,8 @@ public final class DocumentCodec {
                     page.height(),
                     page.origin(),
                     page.problem(),
-                    readAll(in, DocumentCodec::readBox), page.opens()));
+                    readAll(in, DocumentCodec::readBox),
+                    page.opens()));
         }
         return List.copyOf(boxed);
     }
@@ -101,7 +102,9 @@ public final class DocumentCodec {
                 width,
                 height,
                 Page.Origin.values()[flags & 0xf],
-                readText(in), List.of(), Page.Opens.values()[flags >> 4]);
+                readText(in),
+                List.of(),
+                Page.Opens.values()[flags >> 4]);
     }
 
     private static void writeBlock(DataOutputStream out, Block block) throws IOException {

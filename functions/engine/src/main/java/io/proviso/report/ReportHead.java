@@ -1,6 +1,7 @@
 package io.proviso.report;
 
 import io.proviso.model.Usage;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a report says of its extraction, whatever the agents found. */
@@ -10,4 +11,16 @@ public record ReportHead(
         Report.SchemaInfo schema,
         Report.ReaderInfo reader,
         @Nullable Classification classification,
-        Usage usage) {}
+        Usage usage,
+        List<Issue> unreadCauses) {
+
+    public ReportHead(
+            String id,
+            Report.DocumentInfo document,
+            Report.SchemaInfo schema,
+            Report.ReaderInfo reader,
+            @Nullable Classification classification,
+            Usage usage) {
+        this(id, document, schema, reader, classification, usage, List.of());
+    }
+}

@@ -128,6 +128,7 @@ public final class Reports {
                         "unread_region",
                         null,
                         "The writing that could not be read on page " + page + " stands " + box.inWords() + ".")));
+        issues.addAll(head.unreadCauses());
         Classification classification = head.classification();
         if (classification != null && classification.parts().size() > 1) {
             issues.add(bundled(classification.parts(), head.document().part()));

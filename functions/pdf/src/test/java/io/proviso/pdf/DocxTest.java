@@ -200,6 +200,14 @@ class DocxTest {
     }
 
     @Test
+    void noLineBreaksInsideADateOrAnAmount() {
+        String values = run("05/01/2031 ") + run("<b/>", "$") + run("12,500 AB-7719-C ");
+
+        assertThat(evidence(read("<p>" + values.repeat(40) + "</p>")))
+                .isEqualTo("05/01/2031 $12,500 AB-7719-C ".repeat(40).strip());
+    }
+
+    @Test
     void aPictureIsDrawnAsItIsCropped() {
         byte[] png = TestPictures.file(TestPictures.cornered(100, 100, BufferedImage.TYPE_INT_RGB), "png");
         byte[] docx = new TestDocx()

@@ -202,6 +202,7 @@ public class MergeStage {
                         : new Report.SchemaInfo(schema.id(), schema.version()),
                 Objects.requireNonNullElse(extraction.reader(), new Report.ReaderInfo("none", null)),
                 survey.classification(),
-                calls.usage(extraction.id()));
+                calls.usage(extraction.id()),
+                survey.unreadCauses());
     }
 }

@@ -52,7 +52,7 @@ public class Planning {
     record Planned(Plan plan, Document document) {}
 
     Planned plan(String id, Request request, Document whole, Models models) {
-        extractions.surveyed(id, new Survey(whole.pages().size(), whole.unreadPages(), null, null));
+        extractions.surveyed(id, Survey.of(whole, null, null));
         if (whole.blocks().stream().flatMap(block -> block.words().stream()).noneMatch(Word::evidence)) {
             throw new UnreadableException(
                     "no_readable_text",
@@ -79,15 +79,8 @@ public class Planning {
             Classification own = plan.classification();
             found = new Classification(own.family(), own.documentType(), own.lines(), own.confidence(), found.parts());
         }
-        extractions.surveyed(
-                id, new Survey(whole.pages().size(), unreadPages(text.document(), whole), found, part));
+        extractions.surveyed(id, Survey.of(whole, found, part));
         return new Planned(plan, text.document());
-    }
-
-    /** A file of a portfolio that could not be read might belong to any of its parts. */
-    private static List<Integer> unreadPages(Document part, Document whole) {
-        return Stream.concat(part.unreadPages().stream(), whole.pages().stream().filter(Page::standsForFile).map(Page::number))
-                .distinct().sorted().toList();
     }
 
     private DocumentText text(String extraction, Classification.@Nullable Part part) {

@@ -66,7 +66,7 @@ final class Story {
         double size = Lettering.of(styles.within("rPr"), Word.Mark.NONE, false)
                 .asSeen()
                 .points();
-        new ParagraphWriter(flow, docx.font, style, around.width()).write(fragments, parent, size, pageHeight);
+        new ParagraphWriter(flow, docx.font, style, parent, around.width(), size).write(fragments, pageHeight);
         notes.addAll(reader.notes);
         for (ParagraphReader.Attached box : reader.textBoxes) {
             children(
@@ -98,8 +98,8 @@ final class Story {
     private void lost(String thing, Element parent, Surroundings around) {
         if (around.mark() == Word.Mark.NONE) {
             docx.countParagraph();
-            new ParagraphWriter(flow, docx.font, Cascade.NONE, around.width())
-                    .write(List.of(Drawings.lost(thing)), parent, 10, pageHeight);
+            new ParagraphWriter(flow, docx.font, Cascade.NONE, parent, around.width(), 10)
+                    .write(List.of(Drawings.lost(thing)), pageHeight);
         }
     }
 }

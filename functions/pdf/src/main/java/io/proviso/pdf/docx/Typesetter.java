@@ -24,7 +24,7 @@ import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationLink;
 import org.apache.pdfbox.util.Matrix;
 import org.w3c.dom.Element;
 
-/** Breaks HTML into lines and pages, with Open HTML to PDF. */
+/** Lays out HTML and breaks it into pages, with Open HTML to PDF. */
 final class Typesetter {
     /** Beside the text, so that nothing that juts out of it is clipped. */
     private static final double SPARE = 18;
@@ -32,7 +32,7 @@ final class Typesetter {
     private static final String STYLES = """
             @page { size: %.1fpt %.1fpt; margin: 0 }
             body { margin: 0; width: %.1fpt; font-family: DejaVu; line-height: 1.25; orphans: 1; widows: 1 }
-            div { white-space: pre-wrap; word-wrap: break-word }
+            div { white-space: pre }
             a { color: #000; text-decoration: none }
             table { table-layout: fixed; border-collapse: collapse; margin: 4pt 0 10pt 1pt; -fs-table-paginate: paginate }
             tr { page-break-inside: avoid }

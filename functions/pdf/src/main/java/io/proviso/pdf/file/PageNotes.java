@@ -37,6 +37,7 @@ public final class PageNotes {
                 loss == null
                         ? read.problem()
                         : (Objects.requireNonNullElse(read.problem(), "") + " " + loss.replace("\0", "")).strip(),
-                read.unread(), kinds[Math.floorMod(notes.getInt(OPENS, 0), kinds.length)]);
+                read.unread(),
+                kinds[Math.floorMod(notes.getInt(OPENS, 0), kinds.length)]);
     }
 }

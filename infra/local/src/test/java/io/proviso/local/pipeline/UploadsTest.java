@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.proviso.base.Json;
 import io.proviso.document.FileKind;
-import io.proviso.local.storage.S3Server;
 import io.proviso.pdf.TestPdf;
 import io.proviso.platform.llm.LoopbackModel;
 import io.proviso.platform.queue.Work;
@@ -190,9 +189,8 @@ class UploadsTest {
     @Test
     void aWordDocumentIsReadFromItsConversionAndKeepsItsOwnReportBesideAPdfOfItsName() {
         byte[] docx = Policies.inWord(27);
-        pipeline.upload("incoming/plan.docx", docx);
-        pipeline.upload("incoming/plan.pdf", Policies.withGrace(31));
-        pipeline.drain();
+        handle(pipeline.upload("incoming/plan.docx", docx));
+        handle(pipeline.upload("incoming/plan.pdf", Policies.withGrace(31)));
 
         Report report = pipeline.reportAt("reports/plan.docx.json");
         String id = report.document().id();
