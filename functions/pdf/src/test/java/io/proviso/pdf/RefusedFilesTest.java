@@ -74,6 +74,9 @@ class RefusedFilesTest {
                 refusal(
                         "100 levels",
                         () -> new TestDocx().body("<tbl><tr><tc>".repeat(40) + "</tc></tr></tbl>".repeat(40))),
+                refusal(
+                        "6 tables",
+                        () -> new TestDocx().body("<tbl><tr><tc>".repeat(7) + "</tc></tr></tbl>".repeat(7))),
                 refusal("30,000 paragraphs", () -> new TestDocx().body("<p/>".repeat(30_001))),
                 refusal("2,000,000 characters", () -> new TestDocx().body(paragraph("word ".repeat(400_001)))),
                 refusal("500 sections", () -> new TestDocx().body("<p><pPr><sectPr/></pPr></p>".repeat(501))),

@@ -3,6 +3,7 @@ package io.proviso.pdf.convert;
 import io.proviso.document.FileKind;
 import io.proviso.document.Parser;
 import io.proviso.document.UnreadableException;
+import io.proviso.pdf.content.PageLimitException;
 import io.proviso.pdf.docx.DocxPages;
 import io.proviso.pdf.file.NewPdf;
 import io.proviso.pdf.file.PdfFile;
@@ -41,6 +42,8 @@ public final class Conversion {
             return pdf.bytes();
         } catch (UnreadableException e) {
             throw e;
+        } catch (PageLimitException e) {
+            throw new UnreadableException("too_large", "The file is too large to read. " + e.getMessage());
         } catch (IOException | RuntimeException | StackOverflowError e) {
             throw kind.damaged();
         } catch (OutOfMemoryError e) {

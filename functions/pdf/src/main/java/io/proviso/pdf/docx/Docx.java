@@ -2,9 +2,11 @@ package io.proviso.pdf.docx;
 
 import io.proviso.document.FileKind;
 import io.proviso.document.UnreadableException;
+import io.proviso.pdf.content.Limits;
 import io.proviso.pdf.image.ImageEmbedder;
 import io.proviso.pdf.image.Upright;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -27,6 +29,7 @@ final class Docx {
     private final ImageEmbedder embedder;
     private final Map<String, Optional<Upright>> pictures = new HashMap<>();
     private final Map<String, Map<String, Integer>> noteNumbers = new HashMap<>();
+    private final Runnable clock = new Limits(Duration.ofMinutes(2)).startClock();
     private int paragraphs;
     private double characters;
 
@@ -66,6 +69,7 @@ final class Docx {
 
     /** The layout holds all of a section in memory, so the caps are checked before it. */
     void countParagraph() {
+        clock.run();
         if (++paragraphs > MOST_PARAGRAPHS) {
             throw UnreadableException.over(MOST_PARAGRAPHS, "paragraphs and cells");
         }
@@ -73,6 +77,7 @@ final class Docx {
 
     /** Large type fills more lines and pages, and each fragment is a box to lay out, so both count for more. */
     void count(Fragment fragment) {
+        clock.run();
         characters += 10
                 + (fragment instanceof Fragment.Letters letters
                         ? letters.text().length()

@@ -52,12 +52,7 @@ final class Fragments {
     }
 
     private void append(String text, Lettering lettering) {
-        int last = all.size() - 1;
-        if (last >= 0
-                && all.get(last) instanceof Fragment.Letters before
-                && before.lettering().equals(lettering)) {
-            all.set(last, new Fragment.Letters(before.text() + text, lettering));
-        } else if (!text.isEmpty()) {
+        if (!text.isEmpty()) {
             all.add(new Fragment.Letters(text, lettering));
         }
     }

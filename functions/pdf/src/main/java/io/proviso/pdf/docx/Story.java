@@ -1,5 +1,6 @@
 package io.proviso.pdf.docx;
 
+import io.proviso.document.UnreadableException;
 import io.proviso.document.Word;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -13,6 +14,9 @@ import org.w3c.dom.Element;
  * and a note the paragraph or table that refers to it.
  */
 final class Story {
+    /** Each level multiplies the time that the layout takes. */
+    private static final int DEEPEST_TABLE = 6;
+
     final HtmlFlow flow = new HtmlFlow();
 
     private final Docx docx;
@@ -21,6 +25,7 @@ final class Story {
     private final Deque<ParagraphReader.Attached> notes = new ArrayDeque<>();
     private final Set<String> written = new HashSet<>();
     private String noteLabel = "";
+    private int tables;
 
     Story(Docx docx, FieldCodes fields, double pageHeight) {
         this.docx = docx;
@@ -40,10 +45,18 @@ final class Story {
     private void block(XmlElement block, Element parent, Surroundings around) {
         switch (block.name()) {
             case "p" -> paragraph(block, parent, around);
-            case "tbl" -> new TableWriter(docx, block, around, this::children).write(parent);
+            case "tbl" -> table(block, parent, around);
             case "altChunk" -> lost("an imported document", parent, around);
             default -> children(block, parent, around.inside(block));
         }
+    }
+
+    private void table(XmlElement table, Element parent, Surroundings around) {
+        if (++tables > DEEPEST_TABLE) {
+            throw UnreadableException.over(DEEPEST_TABLE, "tables inside one another");
+        }
+        new TableWriter(docx, table, around, this::children).write(parent);
+        tables--;
     }
 
     private void children(XmlElement holder, Element parent, Surroundings around) {

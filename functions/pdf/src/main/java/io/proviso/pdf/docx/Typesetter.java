@@ -35,7 +35,7 @@ final class Typesetter {
             div { white-space: pre }
             a { color: #000; text-decoration: none }
             table { table-layout: fixed; border-collapse: collapse; margin: 4pt 0 10pt 1pt; -fs-table-paginate: paginate }
-            tr { page-break-inside: avoid }
+            body > table > tr { page-break-inside: avoid }
             td { border: 0.5pt solid #666; padding: 3pt 3pt 0; vertical-align: top }
             """;
 
