@@ -53,7 +53,7 @@ public final class ScaleBench {
     }
 
     /** Linux keeps the peak; elsewhere {@code ps} gives the present size. Zero once the process has gone. */
-    private static long residentKilobytes(long pid) {
+    public static long residentKilobytes(long pid) {
         try {
             String text = Files.isDirectory(Path.of("/proc"))
                     ? Files.readString(Path.of("/proc/" + pid + "/status"))

@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 public record LongList(String name, byte[] pdf, String schema, List<Map<String, String>> records) {
 
     /** The records of a report, each value as text and without those that are null. */
-    static List<Map<String, String>> recordsOf(Report report) {
+    public static List<Map<String, String>> recordsOf(Report report) {
         return Objects.requireNonNull(report.data())
                 .path("records")
                 .valueStream()
@@ -25,7 +25,7 @@ public record LongList(String name, byte[] pdf, String schema, List<Map<String, 
                 .toList();
     }
 
-    Report read(Models models) {
+    public Report read(Models models) {
         return TestReports.read(
                 TestReports.schema(schema), new TestSource(new PdfParser().parse(pdf, null, null)), models);
     }
