@@ -286,4 +286,31 @@ class FormsTest {
 
         assertThat(Parsed.markdown(pdf)).contains("| DAYTIME PHONE: 555 0100 |");
     }
+
+
+    @Test
+    void noArrangementOfBoxesLosesOrRepeatsAWord() {
+        List<String> cells = List.of("", "", "Barn", "*Cover", "^Starts", "Branch:", "$900", "Hay  $40", "Silo  $75", "each loss", "Goods of", "Alder, VT 05001", "None");
+        Random random = new Random(12);
+        for (int page = 0; page < Integer.getInteger("pages", 60); page++) {
+            StringBuilder sketch = new StringBuilder();
+            int columns = 2 + random.nextInt(3);
+            int walls = random.nextInt(32);
+            for (int line = 0; line < 14; line++) {
+                if (random.nextInt(3) == 0) {
+                    sketch.append(" ".repeat(random.nextInt(5) / 4 * 20)).append("~".repeat(20 * (columns - random.nextInt(5) / 4) + 1)).append('\n');
+                    walls = random.nextBoolean() ? walls : random.nextInt(32) | 1;
+                }
+                for (int column = 0; column <= columns; column++) {
+                    String text = column < columns ? cells.get(random.nextInt(cells.size())) : "";
+                    sketch.append(String.format("%s %-18s", (walls >> column & 1) == 1 ? "|" : " ", text));
+                }
+                sketch.append('\n');
+            }
+
+            assertThat(Parsed.words(Parsed.document(Sketch.of(sketch.toString())))).as("%s", sketch).extracting(Word::text)
+                    .containsExactlyInAnyOrder(sketch.toString().replaceAll("[|~*^]", " ").strip().split("\\s+"));
+        }
+    }
+
 }

@@ -343,4 +343,98 @@ class SchedulesTest {
                 | Fences Gates Too | Market Value |
                 """);
     }
+
+    @Test
+    void entriesWithWordsOrNothingForAValueKeepTheirRows() {
+        TestPdf pdf = Sketch.of("""
+                *Cover                                 *Limit            *Cost
+                Goods Kept Away From the Farm           $9,000             $31
+                Lost Rent                              12 Months
+                Glass                                  included
+                Spoilage
+                Stray Animals
+                   Harm Done on
+                   Public Roads                         $4,000              $8
+
+                *Extras
+                Keys                                      $400              $2
+                """);
+
+        assertThat(Parsed.markdown(pdf)).isEqualTo("""
+                | Cover | Limit | Cost |
+                |---|---|---|
+                | Goods Kept Away From the Farm | $9,000 | $31 |
+                | Lost Rent | 12 Months |  |
+                | Glass | included |  |
+                | Spoilage |  |  |
+                | Stray Animals |  |  |
+                | Harm Done on Public Roads | $4,000 | $8 |
+                | Extras |  |  |
+                | Keys | $400 | $2 |
+                """);
+    }
+
+    @Test
+    void limitsIndentedUnderOnePremiumAreRowsOfTheirOwn() {
+        TestPdf pdf = Sketch.of("""
+                                          *Limit                  *Cost
+                ~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~
+                Harm                                                $310
+                   To People              $50,000 each person
+                   To Their Goods         $25,000 each crash
+                ~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~
+                Towing                    $75 a call                  $6
+                """);
+
+        assertThat(Parsed.markdown(pdf)).isEqualTo("""
+                |  | Limit | Cost |
+                |---|---|---|
+                | Harm |  | $310 |
+                | To People | $50,000 each person |  |
+                | To Their Goods | $25,000 each crash |  |
+                | Towing | $75 a call | $6 |
+                """);
+    }
+
+    @Test
+    void aTypedTableHasItsTwoHeaderRowsAndItsTotals() {
+        TestPdf pdf = Sketch.typed("""
+                                                   COST FOR EACH
+                COVER         LIMIT              CAR 1     CAR 2
+                GLASS         $500 A PANE        20.00     31.00
+                KEYS          $400 A SET          2.00      2.00
+                TOWING        $75 A CALL          INCL      INCL
+                              TOTALS             22.00     33.00
+                """);
+
+        assertThat(Parsed.markdown(pdf)).isEqualTo("""
+                |  |  | COST FOR EACH | ← |
+                |---|---|---|---|
+                | COVER | LIMIT | CAR 1 | CAR 2 |
+                | GLASS | $500 A PANE | 20.00 | 31.00 |
+                | KEYS | $400 A SET | 2.00 | 2.00 |
+                | TOWING | $75 A CALL | INCL | INCL |
+                |  | TOTALS | 22.00 | 33.00 |
+                """);
+    }
+
+    @Test
+    void dotLeadersPartATypedPagesColumns() {
+        TestPdf pdf = Sketch.typed("""
+                COVER                              LIMIT      COST
+                A - HOUSE...................... $210,000  $ 640.00
+                B - SHEDS . . . . . . . . . . . $ 21,000  INCLUDED
+                C - GOODS AWAY FROM THE HOUSE.. $  9,500  $  12.00
+                D - RENT.........................$18,000  INCLUDED
+                """);
+
+        assertThat(Parsed.markdown(pdf)).isEqualTo("""
+                | COVER | LIMIT | COST |
+                |---|---|---|
+                | A - HOUSE | $210,000 | $ 640.00 |
+                | B - SHEDS | $ 21,000 | INCLUDED |
+                | C - GOODS AWAY FROM THE HOUSE.. | $ 9,500 | $ 12.00 |
+                | D - RENT | $18,000 | INCLUDED |
+                """);
+    }
 }

@@ -48,7 +48,10 @@ final class Headings {
                 || !readsAsTitle(whole, larger)) {
             return false;
         }
-        boolean title = !typed || (text.lines().size() == 1 && words.chars().noneMatch(Character::isDigit));
+        boolean title = !typed
+                || (text.lines().size() == 1
+                        && !whole.labelled()
+                        && words.chars().noneMatch(Character::isDigit));
         return !whole.endsAddress() && (larger || standsOut(whole, body, title && capitals(words)));
     }
 

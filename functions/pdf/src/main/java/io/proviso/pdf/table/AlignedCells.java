@@ -25,6 +25,10 @@ final class AlignedCells {
     private static final Pattern QUALIFIER = Pattern.compile("(?i)(\\(|(each|per|any|for|a|an|in all|or|and|to)\\b).*");
 
     private final Separators separators;
+
+    /** Whether the table lists amounts. Its lines are then entries sooner than prose. */
+    private final boolean priced;
+
     private final List<Grid.Slot> slots = new ArrayList<>();
 
     /** The phrases of the row being gathered. */
@@ -32,15 +36,18 @@ final class AlignedCells {
 
     private int rows;
 
-    private AlignedCells(Separators separators) {
+    private AlignedCells(Separators separators, boolean priced) {
         this.separators = separators;
+        this.priced = priced;
     }
 
     static Grid grid(List<Band> strips, Rules rules, Separators separators) {
         List<Band> bands = strips.stream()
                 .flatMap(band -> inStep(band, separators).stream())
                 .toList();
-        AlignedCells cells = new AlignedCells(separators);
+        AlignedCells cells = new AlignedCells(
+                separators,
+                bands.stream().flatMap(band -> band.lines().stream()).anyMatch(RowStarts::amount));
         Rect area = Rect.around(bands, Band::rect);
         boolean[] ruled = new boolean[bands.size()];
         float tightest = Float.MAX_VALUE;
@@ -71,44 +78,52 @@ final class AlignedCells {
         return Grid.of(cells.slots);
     }
 
-    /**
-     * A label alone on its line, under a row that has its figure and over one that has another. It is a subheading, or
-     * starts a label whose value stands lower, unless it is the rest of the label above.
-     */
+    /** A label alone on its line is a subheading, an entry with no value or the start of a label, unless it ends the one above. */
     private boolean opensEntry(List<Line> phrases, List<Line> next) {
         Line line = phrases.get(0);
         Line above = above(line).orElse(null);
-        if (phrases.size() > 1
+        if (!priced
+                || phrases.size() > 1
                 || above == null
-                || separators.first(line) > 0
                 || next.isEmpty()
-                || separators.first(next.get(0)) > 0
+                || separators.first(line) + separators.first(next.get(0)) > 0
+                || row.get(row.size() - 1).endsOpen()
                 || RowStarts.continues(above, line)
                 || line.endsWithAnyOf(".")
-                || line.labelled()
-                || row.stream().allMatch(other -> separators.first(other) == 0)
-                || Stream.concat(row.stream(), next.stream())
-                        .noneMatch(other -> separators.first(other) > 0 && RowStarts.figure(other))) {
+                || line.labelled()) {
             return false;
         }
-        Line below = next.get(0);
-        float start = (float)
-                row.stream().mapToDouble(other -> other.rect().left()).min().orElseThrow();
-        float indent = (line.rect().left() - start) / line.size();
         if (line.bold() != above.bold() || !line.style().sameSize(above.style())) {
             return (line.bold() && !above.bold()) || line.size() > 1.09f * above.size();
         }
-        boolean leadsOn = RowStarts.continues(line, below)
-                || below.rect().left() > line.rect().left() + 0.5f * line.size();
-        return indent < 0.5f
-                && flushLeft(line, row, next)
-                && (indent < -0.5f || leadsOn || separators.broken(above, line));
+        // Several in a run, none of which fills the column, are a list.
+        boolean listed = (next.size() == 1 || row.size() == 1)
+                && !separators.full(above, line)
+                && !next.get(0).startsInLowerCase();
+        return !centred(above, line)
+                && (listed || separators.broken(above, line)
+                        ? indent(above, line) < 0.5f || leadsOn(line, next, 0)
+                        : startsAnew(line, next));
     }
 
-    /** Centred labels have no indents to go by. */
-    private static boolean flushLeft(Line line, List<Line> row, List<Line> next) {
-        return Math.abs(line.rect().centreX() - row.get(0).rect().centreX()) > 1
-                || Math.abs(line.rect().centreX() - next.get(0).rect().centreX()) > 1;
+    /** Under a full line: it stands further left than its row, or what follows belongs to it. */
+    private boolean startsAnew(Line line, List<Line> next) {
+        float indent = indent(row.get(0), line);
+        return row.stream().anyMatch(other -> separators.first(other) > 0)
+                && (indent < -0.5f || (indent < 0.5f && leadsOn(line, next, 1)));
+    }
+
+    /** @param step the least indent, in ems, that makes the next label a part of this one */
+    private static boolean leadsOn(Line line, List<Line> next, float step) {
+        return next.size() > 1 && (RowStarts.continues(line, next.get(0)) || indent(line, next.get(0)) > step - 0.5f);
+    }
+
+    private static float indent(Line above, Line line) {
+        return (line.rect().left() - above.rect().left()) / line.size();
+    }
+
+    private static boolean centred(Line above, Line line) {
+        return Math.abs(line.rect().centreX() - above.rect().centreX()) < 1;
     }
 
     /** Values printed a little off their labels' lines chain the rows together. As many of each are paired in order. */
@@ -164,7 +179,11 @@ final class AlignedCells {
                 .filter(phrase -> RowStarts.figure(phrase)
                         && above(phrase).filter(RowStarts::figure).isPresent())
                 .count();
-        if (figures > 1 || dividesSpan(tops) || ownValue(tops, fresh) || underHeader(tops, fresh)) {
+        if (figures > 1
+                || dividesSpan(tops)
+                || ownValue(tops, fresh)
+                || ownLabel(tops, fresh)
+                || underHeader(tops, fresh)) {
             return true;
         }
         if (figures == 1 && label && fresh.size() > 1) {
@@ -172,12 +191,6 @@ final class AlignedCells {
         }
         if (!apart && valueOfWrappedLabel(tops)) {
             return false;
-        }
-        if (tops.size() > 1
-                && label
-                && tops.get(0).endsWithAnyOf(":")
-                && above(tops.get(0)).filter(line -> line.endsWithAnyOf(":")).isPresent()) {
-            return true;
         }
         if (everyRowRuled) {
             return false;
@@ -190,6 +203,9 @@ final class AlignedCells {
 
     /** A name beside an amount, or beside a word that stands in the place of one, in a column that has its value. */
     private boolean ownValue(List<Line> tops, List<Line> fresh) {
+        if (fresh.stream().filter(RowStarts::amount).count() > 1) {
+            return true;
+        }
         for (int at = 1; at < tops.size(); at++) {
             Line value = tops.get(at);
             Line over = above(value).orElse(null);
@@ -212,6 +228,34 @@ final class AlignedCells {
             }
         }
         return false;
+    }
+
+    /** A label that cannot be the rest of the one above, by its colon or its place, beside a value of any kind. */
+    private boolean ownLabel(List<Line> tops, List<Line> fresh) {
+        Line label = tops.get(0);
+        Line before = above(label).orElse(null);
+        if (tops.subList(0, tops.size() - 1).stream()
+                .anyMatch(line -> fresh.contains(line)
+                        && line.endsWithAnyOf(":")
+                        && above(line).orElseThrow().endsWithAnyOf(":"))) {
+            return true;
+        }
+        if (tops.size() < 2 || before == null || !fresh.contains(label)) {
+            return false;
+        }
+        if (!priced
+                || label.bold()
+                || centred(before, label)
+                || row.stream().allMatch(line -> separators.first(line) == 0)) {
+            return false;
+        }
+        Line value = tops.get(1);
+        return above(value)
+                .map(over -> separators.broken(before, label)
+                        && Math.max(over.tokens().size(), value.tokens().size()) <= 3
+                        && !RowStarts.unfinished(over)
+                        && !QUALIFIER.matcher(value.text()).matches())
+                .orElseGet(() -> RowStarts.figure(value) && !separators.full(before, label));
     }
 
     /** The first label and value under the names of columns, which need not include the labels' own. */

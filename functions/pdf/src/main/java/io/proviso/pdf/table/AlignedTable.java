@@ -58,7 +58,7 @@ public record AlignedTable(Grid grid, int from, int to) {
                     || (right && startsOther(bands.subList(start, at), band))
                     || (!right
                             && (band.em() > 1.12f * bands.get(start).em()
-                                    || (gap > 1.2f && band.lines().get(0).bold())))) {
+                                    || (gap > 1.2f && band.lines().get(0).bold() && !subheading(bands, start, at))))) {
                 break;
             }
             if (right || (at == end && gap < 0.5f && wrapsLabel(above, band, gutter))) {
@@ -75,7 +75,7 @@ public record AlignedTable(Grid grid, int from, int to) {
         if (gap < 0.6f) {
             return false;
         }
-        if (gap > 1.2f
+        if ((gap > 1.2f || (hasAmount(above) && band.lines().size() > 2))
                 && table.size() > 1
                 && names(band)
                 && !names(above)
@@ -100,6 +100,16 @@ public record AlignedTable(Grid grid, int from, int to) {
                                 .noneMatch(
                                         line -> line.labelled() || line.text().matches(".*\\d.*")));
         return setApart && !header && !keepsTo(table, band) && !(hasAmount(band) && hasAmount(above));
+    }
+
+    /** A bold line between rows of amounts in the same columns, which would lose their header if it ended the table. */
+    private static boolean subheading(List<Band> bands, int start, int at) {
+        List<Band> table = bands.subList(start, at);
+        return at + 1 < bands.size()
+                && onlyText(bands.get(at + 1))
+                && hasAmount(bands.get(at + 1))
+                && table.stream().anyMatch(row -> row.lines().size() > 2 && hasAmount(row))
+                && keepsTo(table, bands.get(at + 1));
     }
 
     private static boolean names(Band band) {

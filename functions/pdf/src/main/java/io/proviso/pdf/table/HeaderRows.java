@@ -29,6 +29,16 @@ public final class HeaderRows {
                                         && namesColumns(grid, 1, shades)))
                 ? 1
                 : 0;
+        if (corner.column() > 0
+                && corner.columnEnd() > corner.column() + 1
+                && grid.rows() > 2
+                && grid.row(0).size() == 1
+                && corner.rowEnd() == 1
+                && !grid.row(1).isEmpty()
+                && namesColumns(grid, 1, shades)) {
+            // A name over some of the columns, such as those of the vehicles.
+            title = 1;
+        }
         if (grid.rows() < title + 2 || !namesColumns(grid, title, shades)) {
             return grid.rows() > 1 ? title : 0;
         }

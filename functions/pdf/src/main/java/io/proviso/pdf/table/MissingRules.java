@@ -129,7 +129,7 @@ final class MissingRules {
                         >= 0.5 * values.size();
     }
 
-    /** Below the header, as many labels as there are answers of a word or two. */
+    /** Below the header, as many labels as there are answers of a few words. */
     private static boolean listsWords(List<Lattice.Room> stacks) {
         Lattice.Room first = stacks.get(0);
         List<Line> labels = first.lines();
@@ -137,7 +137,7 @@ final class MissingRules {
                 .skip(1)
                 .allMatch(room -> room.lines().size() == labels.size()
                         && room.lines().stream()
-                                .allMatch(line -> line.tokens().size() <= 2
+                                .allMatch(line -> line.tokens().size() <= 3
                                         && !line.bold()
                                         && Character.isUpperCase(line.text().charAt(0))));
         return answers
@@ -179,7 +179,7 @@ final class MissingRules {
         }
         return values.isEmpty()
                 || values.stream()
-                        .anyMatch(value -> value.tokens().size() <= 2
+                        .anyMatch(value -> value.tokens().size() <= 3
                                 || RowStarts.figure(Line.of(value.tokens().subList(0, 2))));
     }
 }

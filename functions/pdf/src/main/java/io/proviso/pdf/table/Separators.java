@@ -144,8 +144,10 @@ final class Separators {
                         .orElse(0);
     }
 
-    private boolean alignedWithOthers(Line rest, Line phrase) {
-        return phrases.stream()
+    /** A title over several columns may line up with one by chance, but has its line to itself. */
+ private boolean alignedWithOthers(Line rest, Line phrase) {
+ boolean title = !RowStarts.figure(rest) && phrases.stream().noneMatch(other -> other != phrase && other.levelWith(phrase));
+ return !title && phrases.stream()
                 .anyMatch(other -> other != phrase
                         && (Math.abs(other.rect().left() - rest.rect().left()) < 1
                                 || (RowStarts.figure(rest)
