@@ -3,7 +3,9 @@ package io.proviso.pdf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.proviso.document.Block;
+import io.proviso.document.Word;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 /** Boxes, panels and columns that look like tables and are none. */
@@ -287,18 +289,32 @@ class FormsTest {
         assertThat(Parsed.markdown(pdf)).contains("| DAYTIME PHONE: 555 0100 |");
     }
 
-
     @Test
     void noArrangementOfBoxesLosesOrRepeatsAWord() {
-        List<String> cells = List.of("", "", "Barn", "*Cover", "^Starts", "Branch:", "$900", "Hay  $40", "Silo  $75", "each loss", "Goods of", "Alder, VT 05001", "None");
+        List<String> cells = List.of(
+                "",
+                "",
+                "Barn",
+                "*Cover",
+                "^Starts",
+                "Branch:",
+                "$900",
+                "Hay  $40",
+                "Silo  $75",
+                "each loss",
+                "Goods of",
+                "Alder, VT 05001",
+                "None");
         Random random = new Random(12);
-        for (int page = 0; page < Integer.getInteger("pages", 60); page++) {
+        for (int page = 0; page < 60; page++) {
             StringBuilder sketch = new StringBuilder();
             int columns = 2 + random.nextInt(3);
             int walls = random.nextInt(32);
             for (int line = 0; line < 14; line++) {
                 if (random.nextInt(3) == 0) {
-                    sketch.append(" ".repeat(random.nextInt(5) / 4 * 20)).append("~".repeat(20 * (columns - random.nextInt(5) / 4) + 1)).append('\n');
+                    sketch.append(" ".repeat(random.nextInt(5) / 4 * 20))
+                            .append("~".repeat(20 * (columns - random.nextInt(5) / 4) + 1))
+                            .append('\n');
                     walls = random.nextBoolean() ? walls : random.nextInt(32) | 1;
                 }
                 for (int column = 0; column <= columns; column++) {
@@ -308,9 +324,11 @@ class FormsTest {
                 sketch.append('\n');
             }
 
-            assertThat(Parsed.words(Parsed.document(Sketch.of(sketch.toString())))).as("%s", sketch).extracting(Word::text)
-                    .containsExactlyInAnyOrder(sketch.toString().replaceAll("[|~*^]", " ").strip().split("\\s+"));
+            assertThat(Parsed.words(Parsed.document(Sketch.of(sketch.toString()))))
+                    .as("%s", sketch)
+                    .extracting(Word::text)
+                    .containsExactlyInAnyOrder(
+                            sketch.toString().replaceAll("[|~*^]", " ").strip().split("\\s+"));
         }
     }
-
 }

@@ -145,15 +145,17 @@ final class Separators {
     }
 
     /** A title over several columns may line up with one by chance, but has its line to itself. */
- private boolean alignedWithOthers(Line rest, Line phrase) {
- boolean title = !RowStarts.figure(rest) && phrases.stream().noneMatch(other -> other != phrase && other.levelWith(phrase));
- return !title && phrases.stream()
-                .anyMatch(other -> other != phrase
-                        && (Math.abs(other.rect().left() - rest.rect().left()) < 1
-                                || (RowStarts.figure(rest)
-                                        && Math.abs(other.rect().right()
-                                                        - rest.rect().right())
-                                                < 1)));
+    private boolean alignedWithOthers(Line rest, Line phrase) {
+        boolean title = !RowStarts.figure(rest)
+                && phrases.stream().noneMatch(other -> other != phrase && other.levelWith(phrase));
+        return !title
+                && phrases.stream()
+                        .anyMatch(other -> other != phrase
+                                && (Math.abs(other.rect().left() - rest.rect().left()) < 1
+                                        || (RowStarts.figure(rest)
+                                                && Math.abs(other.rect().right()
+                                                                - rest.rect().right())
+                                                        < 1)));
     }
 
     /** Where the text of one box parts into columns; nowhere unless several lines are entries with a wide gap. */
