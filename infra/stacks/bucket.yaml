@@ -44,7 +44,7 @@ Resources:
       NotificationConfiguration:
         EventBridgeConfiguration: { EventBridgeEnabled: true }
         QueueConfigurations:
-          # No suffix filter: it would be case-sensitive, and a file that is no PDF gets a failed report.
+          # No suffix filter: it would be case-sensitive, and a file is told by its content.
           - Event: s3:ObjectCreated:*
             Queue: !Ref QueueArn
             Filter:
