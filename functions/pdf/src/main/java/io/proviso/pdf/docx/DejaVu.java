@@ -42,7 +42,7 @@ final class DejaVu {
     }
 
     /** The text with a plainer form, or else {@link SymbolFonts#UNKNOWN}, for each character that cannot be set. */
-    String settable(String text, Lettering lettering) {
+    String settable(String text, RunStyle lettering) {
         StringBuilder result = new StringBuilder();
         Normalizer.normalize(text, Normalizer.Form.NFC).codePoints().forEach(code -> {
             if (Character.isWhitespace(code)) {
@@ -58,7 +58,7 @@ final class DejaVu {
     }
 
     /** Right-to-left letters would be set backwards. */
-    private boolean has(int code, Lettering lettering) {
+    private boolean has(int code, RunStyle lettering) {
         byte direction = Character.getDirectionality(code);
         return direction != Character.DIRECTIONALITY_RIGHT_TO_LEFT
                 && direction != Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC
@@ -67,7 +67,7 @@ final class DejaVu {
                 && face(lettering).glyphs().getGlyphId(code) > 0;
     }
 
-    double width(String settable, Lettering lettering) {
+    double width(String settable, RunStyle lettering) {
         try {
             return face(lettering).font().getStringWidth(settable) / 1000 * lettering.points();
         } catch (IOException e) {
@@ -75,7 +75,7 @@ final class DejaVu {
         }
     }
 
-    private Face face(Lettering lettering) {
+    private Face face(RunStyle lettering) {
         // The layout measures lines by the regular cut, whatever they hold.
         loaded.computeIfAbsent(0, this::load);
         return loaded.computeIfAbsent((lettering.bold() ? 1 : 0) + (lettering.italic() ? 2 : 0), this::load);

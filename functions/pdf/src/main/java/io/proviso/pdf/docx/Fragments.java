@@ -51,7 +51,7 @@ final class Fragments {
         waiting.clear();
     }
 
-    private void append(String text, Lettering lettering) {
+    private void append(String text, RunStyle lettering) {
         if (!text.isEmpty()) {
             all.add(new Fragment.Letters(text, lettering));
         }

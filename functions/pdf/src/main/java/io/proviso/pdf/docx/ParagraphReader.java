@@ -37,7 +37,7 @@ final class ParagraphReader {
         paragraph.children().forEach(child -> inline(child, around));
         fields.endParagraph();
         List<Fragment> content = fragments.finished();
-        List<Lettering> letterings = content.stream()
+        List<RunStyle> letterings = content.stream()
                 .flatMap(each -> each instanceof Fragment.Letters letters
                                 && !letters.text().isBlank()
                         ? Stream.of(letters.lettering())
@@ -46,11 +46,11 @@ final class ParagraphReader {
         // A deleted item takes no number from those after it.
         if (!level.format().exists()
                 || ((gone || around.mark() != Word.Mark.NONE)
-                        && letterings.stream().noneMatch(Lettering::evidence))) {
+                        && letterings.stream().noneMatch(RunStyle::evidence))) {
             return content;
         }
         Cascade ofLabel = Cascade.of(level.format().child("rPr")).over(ofEnd);
-        Lettering lettering = Lettering.of(ofLabel, around.mark(), false);
+        RunStyle lettering = RunStyle.of(ofLabel, around.mark(), false);
         String label = docx.font.settable(SymbolFonts.decoded(docx.lists.next(level), fontOf(ofLabel)), lettering);
         if (level.format().child("numFmt").value().equals("bullet") && label.matches("o|" + SymbolFonts.UNKNOWN)) {
             label = "•";
@@ -70,14 +70,14 @@ final class ParagraphReader {
         if (box.exists() || !computed.isEmpty()) {
             XmlElement run = element.find("r").findFirst().orElse(XmlElement.NONE);
             String text = !box.exists() ? computed : box.child("checked").on() ? " ☒ " : " ☐ ";
-            letters(text, Lettering.of(styleOf(run), outer.mark(), false));
+            letters(text, RunStyle.of(styleOf(run), outer.mark(), false));
             return;
         }
         switch (element.name()) {
             case "pPr", "sdtPr", "sdtEndPr" -> {}
             case "r" -> {
                 Cascade style = styleOf(element);
-                Lettering lettering = Lettering.of(style, around.mark(), around.onPaper());
+                RunStyle lettering = RunStyle.of(style, around.mark(), around.onPaper());
                 element.children().forEach(child -> inRun(child, style, lettering, around));
             }
             case "oMath" -> room(Drawings.lost("an equation"), around.mark());
@@ -99,7 +99,7 @@ final class ParagraphReader {
         return style.within("rFonts").having("ascii", "asciiTheme").attribute("ascii");
     }
 
-    private void inRun(XmlElement element, Cascade style, Lettering lettering, Surroundings around) {
+    private void inRun(XmlElement element, Cascade style, RunStyle lettering, Surroundings around) {
         switch (element.name()) {
             case "rPr" -> {}
             case "t", "delText" -> {
@@ -142,7 +142,7 @@ final class ParagraphReader {
         }
     }
 
-    private void drawing(XmlElement element, Lettering lettering, Surroundings around) {
+    private void drawing(XmlElement element, RunStyle lettering, Surroundings around) {
         boolean hidden = element.find("docPr")
                 .limit(1)
                 .anyMatch(shape -> shape.attribute("hidden").matches("1|true"));
@@ -160,11 +160,11 @@ final class ParagraphReader {
         }
     }
 
-    private void gap(Fragment.Gap gap, Lettering lettering) {
+    private void gap(Fragment.Gap gap, RunStyle lettering) {
         add(lettering.mark() == Word.Mark.INVISIBLE ? new Fragment.Letters(" ", lettering) : gap);
     }
 
-    private void letters(String text, Lettering lettering) {
+    private void letters(String text, RunStyle lettering) {
         if (!text.isEmpty()) {
             docx.count(new Fragment.Letters(text, lettering));
             fragments.add(new Fragment.Letters(docx.font.settable(text, lettering), lettering));

@@ -158,7 +158,7 @@ final class ParagraphWriter {
         if (pending == null) {
             return;
         }
-        Lettering lettering = pending.lettering();
+        RunStyle lettering = pending.lettering();
         String css = "font-size:%.2fpt"
                 + (lettering.bold() ? ";font-weight:bold" : "")
                 + (lettering.italic() ? ";font-style:italic" : "")

@@ -46,6 +46,7 @@ final class Story {
         switch (block.name()) {
             case "p" -> paragraph(block, parent, around);
             case "tbl" -> table(block, parent, around);
+            case "oMath" -> lost("an equation", parent, around);
             case "altChunk" -> lost("an imported document", parent, around);
             default -> children(block, parent, around.inside(block));
         }
@@ -76,7 +77,7 @@ final class Story {
                 outer.part(), outer.width(), outer.styles(), outer.mark(), outer.onPaper() && !style.shaded());
         ParagraphReader reader = new ParagraphReader(docx, fields, styles.within("rPr"), noteLabel);
         List<Fragment> fragments = reader.read(paragraph, level, around);
-        double size = Lettering.of(styles.within("rPr"), Word.Mark.NONE, false)
+        double size = RunStyle.of(styles.within("rPr"), Word.Mark.NONE, false)
                 .asSeen()
                 .points();
         new ParagraphWriter(flow, docx.font, style, parent, around.width(), size).write(fragments, pageHeight);

@@ -3,12 +3,12 @@ package io.proviso.pdf.docx;
 import io.proviso.document.Word;
 
 /** How a run is set. Colours and typefaces are not kept: they change nothing that is read. */
-record Lettering(double size, boolean bold, boolean italic, boolean raised, Word.Mark mark) {
+record RunStyle(double size, boolean bold, boolean italic, boolean raised, Word.Mark mark) {
     private static final double SMALLEST_SEEN = 1.5;
     private static final double LARGEST = 48;
 
     /** @param onPaper whether nothing can lie behind the run, so that white letters are hidden ones */
-    static Lettering of(Cascade run, Word.Mark around, boolean onPaper) {
+    static RunStyle of(Cascade run, Word.Mark around, boolean onPaper) {
         double size = run.get("sz").number("val", 20) / 2.0;
         boolean white = onPaper
                 && run.get("color").value().equalsIgnoreCase("FFFFFF")
@@ -21,7 +21,7 @@ record Lettering(double size, boolean bold, boolean italic, boolean raised, Word
                 && (run.get("strike").on() || run.get("dstrike").on())) {
             mark = Word.Mark.STRUCK_OUT;
         }
-        return new Lettering(
+        return new RunStyle(
                 Math.max(4, Math.min(size, LARGEST)),
                 run.get("b").on(),
                 run.get("i").on(),
@@ -29,8 +29,8 @@ record Lettering(double size, boolean bold, boolean italic, boolean raised, Word
                 mark);
     }
 
-    Lettering asRaised() {
-        return new Lettering(size, bold, italic, true, mark);
+    RunStyle asRaised() {
+        return new RunStyle(size, bold, italic, true, mark);
     }
 
     boolean evidence() {
@@ -43,7 +43,7 @@ record Lettering(double size, boolean bold, boolean italic, boolean raised, Word
         return mark == Word.Mark.INVISIBLE ? 1.2 : size * 0.9 * (raised ? 0.65 : 1);
     }
 
-    Lettering asSeen() {
-        return new Lettering(size, bold, italic, false, Word.Mark.NONE);
+    RunStyle asSeen() {
+        return new RunStyle(size, bold, italic, false, Word.Mark.NONE);
     }
 }
