@@ -245,4 +245,14 @@ class LooseInkTest {
 
         assertThat(Parsed.document(pdf).pages().get(0).unread()).hasSize(1);
     }
+
+    @Test
+    void aPrintStreamIsReadWithItsHeader() {
+        Ink.stencil(pdf, 400, 40, "POLICY 4471");
+        for (int row = 0; row < 6; row++) {
+            Ink.stencil(pdf, 300, 400 + 14 * row, "Towing and salvage");
+        }
+
+        assertThat(Parsed.document(pdf).pages().get(0).unread()).hasSize(7);
+    }
 }

@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param inline such an image's source, from BI to EI
  * @param resources where an inline image's colour space is named
  */
+@SuppressWarnings("ArrayRecordComponent")
 public record Picture(
         Rect place,
         AffineTransform transform,

@@ -63,17 +63,15 @@ final class LooseInk {
                 .sum();
         List<Lettering> sure = new ArrayList<>();
         for (Lettering phrase : phrases) {
-            if ((bodyText(phrase)
-                            && ((phrase.plain() && letters >= A_FORM)
-                                    || phrase.letters().size() >= A_SENTENCE))
-                    || value(phrase)) {
+            boolean sentence = phrase.letters().size() >= A_SENTENCE && bodyText(phrase);
+            if (sentence || (letters >= A_FORM && printed(phrase)) || value(phrase)) {
                 sure.add(phrase);
             }
             clock.run();
         }
         List<Region> regions = new ArrayList<>();
         for (Lettering phrase : phrases) {
-            if (sure.stream().anyMatch(other -> other == phrase || inRow(phrase, other))) {
+            if (sure.stream().anyMatch(other -> other.ink().equals(phrase.ink()) || inRow(phrase, other))) {
                 Rect ink = replacedBy(phrase)
                         .map(PageWord::rect)
                         .reduce(phrase.ink().grown(0.12f * phrase.size()), Rect::union);
@@ -89,6 +87,13 @@ final class LooseInk {
 
     private boolean bodyText(Lettering phrase) {
         return !cover && !inMargin(phrase) && (phrase.plain() || phrase.size() <= BODY_TYPE) && phrase.written();
+    }
+
+    /** Where a page's text is drawn so, its header and footer are too. */
+    private boolean printed(Lettering phrase) {
+        return phrase.plain()
+                && phrase.written()
+                && (!inMargin(phrase) || (phrase.size() <= BODY_TYPE && !besideArtwork(phrase)));
     }
 
     private boolean inMargin(Lettering phrase) {
@@ -131,7 +136,9 @@ final class LooseInk {
         Rect rect = word.rect();
         Rect line = phrase.line();
         float size = phrase.size();
-        boolean beside = level(word, phrase) && rect.left() < line.right() + 3 * size;
+        // From afar only a label counts, and not a footer's date or page number.
+        boolean label = rect.left() < line.left() && word.text().chars().anyMatch(Character::isLetter);
+        boolean beside = level(word, phrase) && (label || rect.sharedWidth(line) > -3 * size);
         boolean above = Math.abs(rect.left() - line.left()) < size
                 && rect.bottom() < line.centreY()
                 && line.top() - rect.bottom() < size;
