@@ -55,14 +55,16 @@ final class Columns {
         if (separateBlocks()) {
             return true;
         }
-        if (amountsBesideLabels()) {
-            return false;
-        }
+        return !amountsBesideLabels() && !colonsBetween() && readApart();
+    }
+
+    private boolean colonsBetween() {
+        return share(right, line -> line.first().text().startsWith(":")) > 0.3
+                || share(left, line -> line.endsWithAnyOf(":")) > 0.5;
+    }
+
+    private boolean readApart() {
         int fewer = Math.min(left.size(), right.size());
-        if (share(right, line -> line.first().text().startsWith(":")) > 0.3
-                || share(left, line -> line.endsWithAnyOf(":")) > 0.5) {
-            return false;
-        }
         boolean leftProse = prose(left);
         boolean rightProse = prose(right);
         int rows = rowsDrawnAcross();

@@ -87,10 +87,7 @@ final class AlignedCells {
                 || above == null
                 || next.isEmpty()
                 || separators.first(line) + separators.first(next.get(0)) > 0
-                || row.get(row.size() - 1).endsOpen()
-                || RowStarts.continues(above, line)
-                || line.endsWithAnyOf(".")
-                || line.labelled()) {
+                || remark(above, line)) {
             return false;
         }
         if (line.bold() != above.bold() || !line.style().sameSize(above.style())) {
@@ -104,6 +101,14 @@ final class AlignedCells {
                 && (listed || separators.broken(above, line)
                         ? indent(above, line) < 0.5f || leadsOn(line, next, 0)
                         : startsAnew(line, next));
+    }
+
+    /** The rest of a cell, or a note on its row. */
+    private boolean remark(Line above, Line line) {
+        return row.get(row.size() - 1).endsOpen()
+                || RowStarts.continues(above, line)
+                || line.endsWithAnyOf(".")
+                || line.labelled();
     }
 
     /** Under a full line: it stands further left than its row, or what follows belongs to it. */

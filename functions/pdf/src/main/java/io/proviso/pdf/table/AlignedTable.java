@@ -75,24 +75,12 @@ public record AlignedTable(Grid grid, int from, int to) {
         if (gap < 0.6f) {
             return false;
         }
-        if ((gap > 1.2f || (hasAmount(above) && band.lines().size() > 2))
-                && table.size() > 1
-                && names(band)
-                && !names(above)
-                && table.stream().anyMatch(AlignedTable::hasAmount)) {
-            return true;
-        }
         float usual = table.size() < 2 ? 0.6f : table.get(table.size() - 2).gapTo(above) / band.em();
-        Line first = band.lines().get(0);
-        if (gap > Math.max(2, usual + 1)
-                && first.bold()
-                && !hasAmount(band)
-                && table.stream().noneMatch(AlignedTable::hasAmount)
-                && table.size() > 1) {
+        if (table.size() > 1 && headsOther(table, band, gap, usual)) {
             return true;
         }
         boolean setApart = gap > Math.max(1.2f, usual + 0.6f)
-                || (band.lines().size() == 1 && first.bold())
+                || (band.lines().size() == 1 && band.lines().get(0).bold())
                 || Math.abs(band.em() - above.em()) > 0.15f * above.em();
         boolean header = table.size() <= 2
                 && table.stream()
@@ -100,6 +88,15 @@ public record AlignedTable(Grid grid, int from, int to) {
                                 .noneMatch(
                                         line -> line.labelled() || line.text().matches(".*\\d.*")));
         return setApart && !header && !keepsTo(table, band) && !(hasAmount(band) && hasAmount(above));
+    }
+
+    /** The names of columns under rows of amounts, or a bold label far below other labels. Gaps are in ems. */
+    private static boolean headsOther(List<Band> table, Band band, float gap, float usual) {
+        Band above = table.get(table.size() - 1);
+        if (table.stream().noneMatch(AlignedTable::hasAmount)) {
+            return gap > Math.max(2, usual + 1) && band.lines().get(0).bold() && !hasAmount(band);
+        }
+        return (gap > 1.2f || (hasAmount(above) && band.lines().size() > 2)) && names(band) && !names(above);
     }
 
     /** A bold line between rows of amounts in the same columns, which would lose their header if it ended the table. */

@@ -17,28 +17,7 @@ public final class HeaderRows {
         if (grid.pairs()) {
             return 0;
         }
-        Grid.Slot corner = grid.row(0).get(0);
-        boolean alone = grid.columns() > 1 && grid.row(0).size() == 1 && corner.column() == 0;
-        int title = alone
-                        && (corner.columnEnd() == grid.columns()
-                                || (corner.rowEnd() == 1
-                                        && grid.rows() > 2
-                                        && grid.row(1).stream()
-                                                .allMatch(slot ->
-                                                        Line.of(slot.tokens()).bold())
-                                        && namesColumns(grid, 1, shades)))
-                ? 1
-                : 0;
-        if (corner.column() > 0
-                && corner.columnEnd() > corner.column() + 1
-                && grid.rows() > 2
-                && grid.row(0).size() == 1
-                && corner.rowEnd() == 1
-                && !grid.row(1).isEmpty()
-                && namesColumns(grid, 1, shades)) {
-            // A name over some of the columns, such as those of the vehicles.
-            title = 1;
-        }
+        int title = titled(grid, shades) ? 1 : 0;
         if (grid.rows() < title + 2 || !namesColumns(grid, title, shades)) {
             return grid.rows() > 1 ? title : 0;
         }
@@ -52,6 +31,20 @@ public final class HeaderRows {
             }
         }
         return end > MOST || end >= grid.rows() ? title : end;
+    }
+
+    /** Whether the first row is one cell that names the table, or some of its columns, such as those of vehicles. */
+    private static boolean titled(Grid grid, List<Rect> shades) {
+        if (grid.columns() == 1 || grid.row(0).size() > 1) {
+            return false;
+        }
+        Grid.Slot title = grid.row(0).get(0);
+        int span = title.columnEnd() - title.column();
+        boolean placed = title.column() > 0
+                ? span > 1
+                : grid.row(1).stream().allMatch(slot -> Line.of(slot.tokens()).bold());
+        return span == grid.columns()
+                || (placed && title.rowEnd() == 1 && grid.rows() > 2 && namesColumns(grid, 1, shades));
     }
 
     /** Whether the next row names the columns under a heading that spans them. */
@@ -100,9 +93,7 @@ public final class HeaderRows {
                 .filter(slot -> slot.row() > row && slot.column() == 0)
                 .allMatch(HeaderRows::numeric);
         return cornerEmpty
-                || (grid.row(row).stream()
-                                .noneMatch(slot -> numeric(slot)
-                                        || Markers.isBullet(slot.tokens().get(0).text()))
+                || (grid.row(row).stream().noneMatch(HeaderRows::entry)
                         && figures >= 0.6 * body.size()
                         && (grid.columns() > 2 || firstColumnNumeric || oneShape(body)));
     }
@@ -115,6 +106,10 @@ public final class HeaderRows {
                                 .distinct()
                                 .count()
                         == 1;
+    }
+
+    private static boolean entry(Grid.Slot slot) {
+        return numeric(slot) || Markers.isBullet(slot.tokens().get(0).text());
     }
 
     private static boolean numeric(Grid.Slot slot) {
