@@ -81,8 +81,8 @@ class CommandLineTest {
         assertThat(written("b/cut").status()).isEqualTo(Report.Status.FAILED);
         assertThat(written("huge").error().code()).isEqualTo("too_large");
         assertThat(Policies.grace(written("c + d"))).isEqualTo(31);
-        assertThat(Stream.of("plan", "plan.docx").map(name -> Policies.grace(written(name))))
-                .containsExactly(31, 27);
+        assertThat(Policies.grace(written("plan"))).isEqualTo(31);
+        assertThat(Policies.grace(written("plan.docx"))).isEqualTo(27);
     }
 
     @Test
