@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Annotations {
     private static final int HIDDEN_OR_NOT_VIEWED = 2 | 32;
     private static final int PUSH_BUTTON = 1 << 16;
+    private static final int COMB = 1 << 24;
     private static final int PASSWORD = 1 << 13;
 
     private final Canvas canvas;
@@ -60,7 +61,10 @@ final class Annotations {
     private void field(COSDictionary widget, PDRectangle place) throws IOException {
         COSBase value = inherited(widget, COSName.V);
         int flags = inherited(widget, COSName.FF) instanceof COSNumber number ? number.intValue() : 0;
-        if (!COSName.BTN.equals(inherited(widget, COSName.FT))) {
+        if ((flags & (COMB | PASSWORD)) == COMB && !spelt(value).isBlank()) {
+            // Its appearance has one character to a box.
+            write(spelt(value), shown(place));
+        } else if (!COSName.BTN.equals(inherited(widget, COSName.FT))) {
             text(widget, place, (flags & PASSWORD) == 0 ? spelt(value) : "");
         } else if ((flags & PUSH_BUTTON) == 0 && shown(place).area() > 0) {
             COSBase state = widget.containsKey(COSName.AS) ? widget.getDictionaryObject(COSName.AS) : value;
@@ -95,8 +99,13 @@ final class Annotations {
     private void text(COSDictionary annotation, PDRectangle place, String value) throws IOException {
         int before = canvas.glyphs.size();
         appearance(annotation, place);
-        Rect box = shown(place);
-        if (canvas.glyphs.size() > before || value.isBlank() || box.area() == 0) {
+        if (canvas.glyphs.size() == before) {
+            write(value, shown(place));
+        }
+    }
+
+    private void write(String value, Rect box) {
+        if (value.isBlank() || box.area() == 0) {
             return;
         }
         List<String> lines = value.strip().lines().toList();

@@ -32,6 +32,11 @@ final class Glyph {
     Ink ink;
     boolean watermark;
     boolean afterSpace;
+    /** Whether the space before it is a thin one, or one that forbids a break. */
+    boolean tied;
+    /** Whether the pen was set down anew for it. */
+    boolean placed;
+
     boolean struck;
     boolean overprinted;
 
@@ -66,6 +71,10 @@ final class Glyph {
 
     float size() {
         return style.size();
+    }
+
+    boolean digit() {
+        return text.length() == 1 && Character.isDigit(text.charAt(0));
     }
 
     boolean inked() {

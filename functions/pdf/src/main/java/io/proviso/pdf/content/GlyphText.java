@@ -9,17 +9,21 @@ import org.jspecify.annotations.Nullable;
 /** Turns what a font says a glyph is into what a reader sees. */
 final class GlyphText {
     static final String UNKNOWN = "\ufffd";
+    /** Stands for the thin and no-break spaces, which may hold the thousands of a number together. */
+    static final String TIE = "\u2009";
+
     static final String TICKED = "☒";
     static final String UNTICKED = "☐";
 
     private static final Pattern PICTURE_FONT = Pattern.compile("wingding|webding|dingbat|monotype.?sorts");
 
     /** Wingdings codes that carry meaning; its other pictures serve as bullets. */
-    private static final Map<Integer, String> WINGDINGS =
-            Map.of(0xfb, "✗", 0xfc, "✓", 0xfd, TICKED, 0xfe, "☑", 0x78, TICKED, 0xa8, UNTICKED, 0x6f, UNTICKED);
+    private static final Map<Integer, String> WINGDINGS = Map.of(
+            0xfb, "✗", 0xfc, "✓", 0xfd, TICKED, 0xfe, "☑", 0x78, TICKED, 0xa8, UNTICKED, 0x6f, UNTICKED, 0x70, "□",
+            0x71, "□", 0x72, "□");
 
-    private static final Map<Integer, String> WINGDINGS_2 =
-            Map.of(0x4f, "✗", 0x50, "✓", 0x51, TICKED, 0x52, "☑", 0x53, TICKED, 0x54, TICKED, 0xa3, UNTICKED);
+    private static final Map<Integer, String> WINGDINGS_2 = Map.of(
+            0x4f, "✗", 0x50, "✓", 0x51, TICKED, 0x52, "☑", 0x53, TICKED, 0x54, TICKED, 0xa3, UNTICKED, 0x2a, "□");
 
     private static final Map<Integer, String> DINGBATS =
             Map.of(0x33, "✓", 0x34, "✓", 0x35, "✗", 0x36, "✗", 0x37, "✗", 0x38, "✗", 0x6f, UNTICKED, 0x71, UNTICKED);
@@ -42,6 +46,9 @@ final class GlyphText {
             return pictures ? picture(code, face) : unicode == null ? UNKNOWN : "";
         }
         char first = unicode.charAt(0);
+        if (unicode.length() == 1 && "\u00a0\u2007\u2009\u202f".indexOf(first) >= 0) {
+            return TIE;
+        }
         boolean privateUse = Character.getType(first) == Character.PRIVATE_USE;
         if (pictures && (privateUse || first < 0x100)) {
             return picture(first & 255, face);

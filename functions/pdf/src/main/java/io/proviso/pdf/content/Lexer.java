@@ -160,8 +160,11 @@ final class Lexer {
         for (; at < data.length; at++) {
             int c = data[at];
             if (c >= '0' && c <= '9') {
-                value = value * 10 + (c - '0');
-                scale *= 10;
+                // Digits beyond a float's reach would end in infinity, or infinity over infinity.
+                if (Math.max(value, scale) < Float.MAX_VALUE) {
+                    value = value * 10 + (c - '0');
+                    scale *= 10;
+                }
             } else if (c == '.') {
                 scale = 1;
             } else if (c == '-') {
@@ -170,12 +173,16 @@ final class Lexer {
                 break;
             }
         }
-        float number = (float) ((negative ? -value : value) / Math.max(1, scale));
+        float number = finite((negative ? -value : value) / Math.max(1, scale));
         if (inArray) {
-            shift += number;
+            shift = finite((double) shift + number);
         } else if (count < MAX_NUMBERS) {
             numbers[count++] = number;
         }
+    }
+
+    private static float finite(double number) {
+        return (float) Math.max(-Float.MAX_VALUE, Math.min(Float.MAX_VALUE, number));
     }
 
     private byte[] literal() {

@@ -179,21 +179,4 @@ final class Overprints {
             }
         }
     }
-
-    /** Drawn boxes become signs, but only on a page where one is ticked: elsewhere they are bullets or decoration. */
-    static void addTickedBoxes(Canvas canvas) {
-        List<Glyph> signs = new ArrayList<>();
-        List<Rect> squares = canvas.squares.stream().distinct().limit(500).toList();
-        for (Rect square : squares) {
-            boolean ticked = canvas.ticks.stream().filter(square::holdsCentreOf).count() >= 2;
-            boolean written = canvas.glyphs.stream()
-                    .anyMatch(glyph -> square.holdsCentreOf(glyph.area(glyph.along, glyph.end())));
-            if (!written) {
-                signs.add(Glyph.sign(ticked ? GlyphText.TICKED : GlyphText.UNTICKED, square, Integer.MAX_VALUE));
-            }
-        }
-        if (signs.stream().anyMatch(sign -> sign.text.equals(GlyphText.TICKED))) {
-            signs.forEach(canvas::add);
-        }
-    }
 }

@@ -1,5 +1,6 @@
 package io.proviso.pdf.content;
 
+import io.proviso.reading.rules.Read;
 import io.proviso.pdf.text.Frame;
 import io.proviso.pdf.text.PageElements;
 import io.proviso.pdf.text.PageWord;
@@ -7,6 +8,7 @@ import io.proviso.pdf.text.Rect;
 import io.proviso.pdf.text.Style;
 import java.awt.geom.AffineTransform;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSDictionary;
@@ -51,18 +53,17 @@ public record PageContent(
         Frame frame = new Frame(number, shown.width(), shown.height(), commonestTurns(canvas.glyphs));
         Overprints.dropOverprints(canvas.glyphs);
         Overprints.markStrikes(canvas, frame);
-        if (!canvas.ticks.isEmpty()) {
-            Overprints.addTickedBoxes(canvas);
-        }
+        BoxSigns.add(canvas);
         Overprints.addBullets(canvas);
         boolean textLayer = hasTextLayer(canvas, shown.bounds());
-        List<PageWord> tokens = new WordBuilder(canvas, frame, textLayer).read(clock);
+        List<Rect> rules =
+                new ArrayList<>(canvas.rules().stream().map(frame::upright).toList());
+        List<PageWord> tokens = new WordBuilder(canvas, frame, textLayer).read(rules, clock);
         List<Rect> shades = canvas.paints.stream()
                 .filter(paint -> paint.area().width() > 15 && !Style.sameColour(paint.colour(), Canvas.WHITE))
                 .map(paint -> frame.upright(paint.area()))
                 .toList();
-        PageElements sheet = new PageElements(
-                frame, tokens, canvas.rules().stream().map(frame::upright).toList(), shades);
+        PageElements sheet = new PageElements(frame, tokens, rules, shades);
         return new PageContent(sheet, canvas.pictures, canvas.outlines, canvas.blots, canvas.lacksDrawing, textLayer);
     }
 

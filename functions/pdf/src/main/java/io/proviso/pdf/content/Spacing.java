@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides where words begin and end, from the gaps between glyphs. */
@@ -32,7 +33,18 @@ final class Spacing {
             return glyphs.get(glyphs.size() - 1);
         }
 
+        Run part(int from, int to) {
+            Run part = new Run();
+            part.glyphs.addAll(glyphs.subList(from, to));
+            part.superscript = superscript;
+            return part;
+        }
+
         String text() {
+            return text(glyphs);
+        }
+
+        static String text(List<Glyph> glyphs) {
             StringBuilder text = new StringBuilder();
             for (Glyph glyph : glyphs) {
                 text.append(glyph.text);
@@ -81,14 +93,17 @@ final class Spacing {
         float wordGap = tracking > 0 ? tracking + Math.max(WORD_GAP, 0.3f * tracking) : wordGap(line);
         Run run = new Run();
         float end = line.get(0).along;
-        for (Glyph glyph : line) {
+        for (int at = 0; at < line.size(); at++) {
+            Glyph glyph = line.get(at);
             float gap = (glyph.along - end) / glyph.size();
             // Some writers put a space after a ligature and then move back over it.
             boolean ligature = !run.glyphs.isEmpty() && run.last().text.length() > 1;
             boolean spaced = ligature
                     ? gap > tracking + WORD_GAP
                     : gap > wordGap || (glyph.afterSpace && !typedSpaces && gap > NARROW_SPACE);
-            if (spaced && !run.glyphs.isEmpty()) {
+            if (glyph.tied && opensThousands(line, at, run)) {
+                run.last().text += "\u00a0";
+            } else if (spaced && !run.glyphs.isEmpty()) {
                 runs.add(run);
                 run = new Run();
                 run.parted = true;
@@ -104,6 +119,18 @@ final class Spacing {
             end = glyph.width == 0 ? Math.max(end, glyph.end()) : glyph.end();
         }
         runs.add(run);
+    }
+
+    /** Whether three digits follow up to three. Some fonts give every space as a no-break one, which then shows nothing. */
+    private static boolean opensThousands(List<Glyph> line, int at, Run before) {
+        int end = at + 3;
+        return end <= line.size()
+                && before.text().matches("\\D*[1-9]\\d{0,2}(\u00a0\\d{3})*")
+                && line.subList(at, end).stream().allMatch(Glyph::digit)
+                && (end == line.size() || !line.get(end).digit() || line.get(end).afterSpace)
+                && IntStream.range(1, line.size())
+                        .noneMatch(other ->
+                                line.get(other).tied && letter(line.get(other)) && letter(line.get(other - 1)));
     }
 
     /** A tightly set line without typed spaces parts its words by less than usual. */

@@ -19,6 +19,8 @@ final class TextCursor {
     private float travelled;
 
     private boolean afterSpace;
+    private boolean tied;
+    private boolean placed;
     private Style style = new Style(0, false, 0, "");
 
     TextCursor(Canvas canvas, Rect page) {
@@ -28,11 +30,13 @@ final class TextCursor {
 
     void place(AffineTransform matrix) {
         line = matrix;
+        placed = true;
         travelled = 0;
     }
 
     void move(float x, float y) {
         line.translate(x, y);
+        placed = true;
         travelled = 0;
     }
 
@@ -65,7 +69,8 @@ final class TextCursor {
                 float y = (float) m.getTranslateY() + travelled * dy;
                 float width = letter.width() * state.fontSize;
                 travelled += width + state.characterSpacing + (letter.wordSpace() ? state.wordSpacing : 0);
-                if (letter.text().equals(" ")) {
+                if (letter.text().equals(" ") || letter.text().equals(GlyphText.TIE)) {
+                    tied = !afterSpace && letter.text().equals(GlyphText.TIE);
                     afterSpace = true;
                 } else if (page.contains(x + width * dx / 2, y + width * dy / 2) && size > 0) {
                     Glyph.Ink seen = clip.contains(x, y) ? ink : Glyph.Ink.HIDDEN;
@@ -87,8 +92,12 @@ final class TextCursor {
 
     private void add(Glyph glyph, boolean watermark) {
         glyph.afterSpace = afterSpace;
+        glyph.tied = tied;
+        glyph.placed = placed;
         glyph.watermark = watermark;
         afterSpace = false;
+        tied = false;
+        placed = false;
         canvas.add(glyph);
     }
 

@@ -4,11 +4,13 @@ import io.proviso.document.Word;
 import io.proviso.pdf.text.Frame;
 import io.proviso.pdf.text.PageWord;
 import io.proviso.pdf.text.Rect;
+import io.proviso.pdf.text.RightToLeft;
 import io.proviso.pdf.text.Style;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Makes a page's glyphs into words, and marks those that a reader would not see or would not take for the text. */
 final class WordBuilder {
@@ -28,16 +30,25 @@ final class WordBuilder {
         this.textLayer = textLayer;
     }
 
-    List<PageWord> read(Runnable clock) {
+    /** @param rules the page's lines, which lose those that turn out to be the teeth of a comb */
+    List<PageWord> read(List<Rect> rules, Runnable clock) {
+        Walls walls =
+                new Walls(rules, canvas.squares.stream().map(frame::upright).toList());
+        WordBreaks breaks = new WordBreaks(walls, frame);
         List<PageWord> tokens = new ArrayList<>();
-        for (Spacing.Run run : Spacing.words(canvas.glyphs)) {
-            String text = text(run);
-            if (!text.isEmpty()) {
-                tokens.add(token(run, text, tokens.size()));
+        for (Spacing.Run whole : Spacing.words(canvas.glyphs)) {
+            for (Spacing.Run run : breaks.split(whole)) {
+                String text = text(run);
+                if (!text.isEmpty()) {
+                    tokens.add(token(run, text, tokens.size()));
+                }
             }
             clock.run();
         }
-        return tokens;
+        List<PageWord> words = Leaders.removed(Combs.joined(tokens, walls, rules, frame));
+        return IntStream.range(0, words.size())
+                .mapToObj(order -> words.get(order).drawnAt(order))
+                .toList();
     }
 
     private PageWord token(Spacing.Run run, String text, int order) {
@@ -68,6 +79,12 @@ final class WordBuilder {
             StringBuilder raised = new StringBuilder();
             text.chars().forEach(c -> raised.append(c >= '0' && c <= '9' ? SUPERSCRIPTS.charAt(c - '0') : (char) c));
             return raised.toString();
+        }
+        if (run.superscript && text.matches("[a-e]")) {
+            return String.valueOf("ᵃᵇᶜᵈᵉ".charAt(text.charAt(0) - 'a'));
+        }
+        if (RightToLeft.in(text)) {
+            return RightToLeft.word(run.glyphs.stream().map(glyph -> glyph.text).toList());
         }
         if (text.equals("••")) {
             return "•";

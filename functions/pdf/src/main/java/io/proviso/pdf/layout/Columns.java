@@ -207,8 +207,14 @@ final class Columns {
     private boolean twoLists(int rows) {
         return share(left, Line::startsWithMarker) > 0.4
                 && share(right, Line::startsWithMarker) > 0.4
-                && (rows < 2
-                        || share(right, line -> Markers.isBullet(line.first().text())) > 0.4);
+                && (rows < 2 || share(right, Columns::bulleted) > 0.4);
+    }
+
+    /** A box with one word, such as "☐ No", answers what stands to its left. */
+    private static boolean bulleted(Line line) {
+        String first = line.first().text();
+        return Markers.isBullet(first)
+                && !(Markers.isTickBox(first) && line.tokens().size() <= 2);
     }
 
     /** The share of the shorter side's lines that have a line level with them on the other. */

@@ -2,6 +2,7 @@ package io.proviso.pdf.layout;
 
 import io.proviso.document.Word;
 import io.proviso.pdf.text.PageWord;
+import io.proviso.pdf.text.RightToLeft;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -23,7 +24,8 @@ final class Hyphens {
         written.forEach((word, count) -> vocabulary.merge(bare(word), word.endsWith("-") ? 0 : count, Integer::sum));
     }
 
-    List<Word> words(List<PageWord> tokens) {
+    List<Word> words(List<PageWord> fromLeft) {
+        List<PageWord> tokens = RightToLeft.ordered(fromLeft);
         List<Word> words = new ArrayList<>(tokens.size());
         for (int at = 0; at < tokens.size(); at++) {
             Word word = tokens.get(at).word();

@@ -7,6 +7,7 @@ import io.proviso.pdf.text.Lines;
 import io.proviso.pdf.text.PageWord;
 import io.proviso.pdf.text.Placed;
 import io.proviso.pdf.text.Rect;
+import io.proviso.pdf.text.RightToLeft;
 import io.proviso.pdf.text.Style;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -62,7 +63,9 @@ final class RunningText {
                 blocks.add(Block.of(
                         top ? Block.Kind.HEADER : Block.Kind.FOOTER,
                         0,
-                        Lines.tokens(items).stream().map(PageWord::word).toList()));
+                        RightToLeft.ordered(Lines.tokens(items)).stream()
+                                .map(PageWord::word)
+                                .toList()));
             }
         }
         return blocks;

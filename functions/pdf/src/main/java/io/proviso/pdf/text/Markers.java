@@ -15,6 +15,10 @@ public final class Markers {
         return word.length() == 1 && BULLETS.contains(word);
     }
 
+    public static boolean isTickBox(String word) {
+        return word.length() == 1 && word.charAt(0) >= '☐' && word.charAt(0) <= '☒';
+    }
+
     public static boolean isMarker(String word) {
         if (word.length() == 1 || word.length() > 12) {
             return isBullet(word);

@@ -28,4 +28,8 @@ public record PageWord(Word word, Rect rect, Style style, int order, Pose pose) 
     public float baseline() {
         return rect.bottom() - 0.2f * rect.height();
     }
+
+    public PageWord drawnAt(int place) {
+        return place == order ? this : new PageWord(word, rect, style, place, pose);
+    }
 }
