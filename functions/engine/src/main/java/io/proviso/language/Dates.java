@@ -75,7 +75,8 @@ public final class Dates {
 
     private static @Nullable WrittenDate read(Matcher match, boolean eitherOrder) {
         int year = Integer.parseInt(match.group("year"));
-        if (match.group("year").length() == 2) {
+        boolean shortYear = match.group("year").length() == 2;
+        if (shortYear) {
             year += year < 70 ? 2000 : 1900;
         }
         int day = Integer.parseInt(match.group("day"));
@@ -85,7 +86,8 @@ public final class Dates {
         LocalDate dayFirst = asWritten == null ? swapped : asWritten;
         return dayFirst == null
                 ? null
-                : new WrittenDate(dayFirst, swapped == null ? dayFirst : swapped, match.start(), match.end());
+                : new WrittenDate(
+                        dayFirst, swapped == null ? dayFirst : swapped, shortYear, match.start(), match.end());
     }
 
     private static int month(String word) {

@@ -92,12 +92,20 @@ final class Lexicon {
             "us", "USD", "hk", "HKD", "s", "SGD", "sg", "SGD", "a", "AUD", "au", "AUD", "c", "CAD", "ca", "CAD", "nz",
             "NZD", "nt", "TWD");
     static final Map<String, String> CURRENCY_NAMES = table(Map.of(
-            "INR", "rupee rupees रुपये रुपए",
-            "GBP", "pound pounds",
-            "EUR", "euro euros",
-            "JPY", "yen",
-            "MYR", "ringgit",
-            "$", "dollar dollars"));
+            "INR",
+            "rupee rupees रुपये रुपए",
+            "GBP",
+            "pound pounds",
+            "EUR",
+            "euro euros",
+            "JPY",
+            "yen",
+            "MYR",
+            "ringgit",
+            "ZAR",
+            "rand",
+            "$",
+            "dollar dollars"));
     static final Set<String> CURRENCY_CODES =
             Set.of(("inr usd gbp eur hkd sgd aud cad nzd chf jpy cny rmb myr aed sar zar"
                             + " idr thb vnd krw twd mop sek nok dkk pln brl mxn ngn kes lkr pkr bdt npr qar php")

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the numbers, amounts and durations in a text, in any usual spelling. Time is linear in the text's length. */
@@ -13,8 +12,6 @@ public final class Quantities {
     private static final Set<String> ORDINAL_ENDS = Set.of("st", "nd", "rd", "th");
     private static final Set<String> LINKS =
             Set.of("to", "-", "–", "—", "and", "or", ",", "/", "&", ", or", ", and", "至");
-    private static final Pattern SPACED_THOUSANDS = Pattern.compile(
-            "(?<![\\d.,])\\d{1,3}(?: \\d{3}){1,4}(?=(?:,\\d\\d)? ?(?:€|EUR|CHF|SEK|NOK|PLN|euro|dinar|dirham|franc))");
 
     private final String text;
     private final List<Token> tokens;
@@ -24,12 +21,7 @@ public final class Quantities {
 
     private Quantities(String text) {
         this.text = text;
-        tokens = Token.split(
-                text.contains(" 0") || text.contains("€")
-                        ? SPACED_THOUSANDS
-                                .matcher(text)
-                                .replaceAll(match -> match.group().replace(' ', '\u00a0'))
-                        : text);
+        tokens = Token.split(NumberSpacing.settled(text));
         joinFractions();
     }
 
@@ -83,12 +75,18 @@ public final class Quantities {
         }
         BigDecimal number = readings.get(0);
         List<BigDecimal> others = new ArrayList<>(readings.subList(1, readings.size()));
-        if (negative(signAt)) {
-            others.add(number.negate());
-        }
+
         number = withHalf(number);
         skipRepetition(number);
-        BigDecimal scale = scale(currency != null);
+        boolean credit = credit(currency, number);
+        // In "$1M/2M" the currency holds for both.
+        if (currency == null
+                && afterSlash(first)
+                && Lexicon.SHORT_SCALES.containsKey(get(at).text())
+                && get(first).touches(get(at))) {
+            currency = found.get(found.size() - 1).currency();
+        }
+        BigDecimal scale = credit && get(at).is("cr") ? BigDecimal.ONE : scale(currency != null);
         if (!scale.equals(BigDecimal.ONE) && currency == null) {
             others.add(number);
         }
@@ -100,12 +98,31 @@ public final class Quantities {
             others.add(number.movePointLeft(2));
         }
         BigDecimal value = Numerals.plain(number.multiply(scale));
-        add(new Quantity(value, unit, currency, get(signAt).start(), get(at - 1).end(), List.copyOf(others)), scale);
+        Quantity size = new Quantity(
+                value, unit, currency, get(signAt).start(), get(at - 1).end(), List.copyOf(others));
+        boolean second = follows(signAt - 1)
+                || Lexicon.CURRENCY_NAMES.containsKey(get(signAt - 2).text());
+        found.add(Polarity.of(Polarity.Written.in(text, size, credit, second)).give(size));
+        scales.add(scale);
     }
 
-    private void add(Quantity quantity, BigDecimal scale) {
-        found.add(quantity);
-        scales.add(scale);
+    /** Whether the last quantity ends just before a token. */
+    private boolean follows(int index) {
+        return !found.isEmpty()
+                && found.get(found.size() - 1).end() == get(index - 1).end();
+    }
+
+    private boolean afterSlash(int index) {
+        return get(index - 1).is("/") && follows(index - 1);
+    }
+
+    /** Only rupees come in crores. A credit of rupees, or of no named currency, is in capitals and has its two decimals. */
+    private boolean credit(@Nullable String currency, BigDecimal number) {
+        if (currency != null && !currency.equals("INR")) {
+            return true;
+        }
+        boolean crore = get(at).is("cr") && !text.startsWith("CR", get(at).start());
+        return !crore && number.scale() == 2 && number.precision() > (currency == null ? 3 : 4);
     }
 
     private List<BigDecimal> digits(@Nullable String currency) {
@@ -172,14 +189,6 @@ public final class Quantities {
                 || Set.of("year", "month", "week").contains(word);
     }
 
-    private boolean negative(int first) {
-        Token before = get(first - 1);
-        return before.touches(get(first))
-                && ((before.is("(") && get(at).is(")"))
-                        || ((before.is("-") || before.is("−"))
-                                && !get(first - 2).touches(before)));
-    }
-
     private BigDecimal withHalf(BigDecimal number) {
         int length = get(at).is("½")
                 ? 1
@@ -217,7 +226,11 @@ public final class Quantities {
     }
 
     private int currencyStart(int number) {
-        int sign = get(number - 1).is(".") && get(number - 2).kind() == Token.Kind.WORD ? number - 2 : number - 1;
+        Token mark = get(number - 1);
+        boolean signed = mark.touches(get(number))
+                && (mark.is("(") ? get(number + 1).is(")") : Polarity.MINUSES.contains(mark.text()));
+        int last = signed ? number - 2 : number - 1;
+        int sign = get(last).is(".") && get(last - 1).kind() == Token.Kind.WORD ? last - 1 : last;
         boolean taken = !found.isEmpty()
                 && found.get(found.size() - 1).end() > get(sign).start();
         if (taken || (currencyAt(sign) == null && !get(sign).is("rupees"))) {
@@ -235,7 +248,23 @@ public final class Quantities {
         if (get(index + 1).is("$") && token.touches(get(index + 1))) {
             return Lexicon.DOLLARS.get(token.text());
         }
-        return token.is("rupees") ? "INR" : Lexicon.CURRENCY_SIGNS.get(token.text());
+        return token.is("rupees") ? "INR" : rand(index) ? "ZAR" : Lexicon.CURRENCY_SIGNS.get(token.text());
+    }
+
+    /** An R also begins many a code, so its number must be written or placed as money is. */
+    private boolean rand(int index) {
+        Token sign = get(index);
+        String digits = get(index + 1).text();
+        if (!sign.is("r")
+                || text.charAt(sign.start()) != 'R'
+                || (get(index - 1).touches(sign) && !get(index - 1).text().matches("[(/−–-]"))) {
+            return false;
+        }
+        String next = get(index + 2).text();
+        return digits.matches("\\d{1,3}(?:[,\u00a0]\\d{3}){1,4}(?:[.,]\\d\\d)?|\\d+[.,]\\d\\d")
+                || (digits.matches("[\\d.,]{1,5}")
+                        && (next.matches("per|pm|million|billion|m|k")
+                                || get(index - 1).text().matches("of|is")));
     }
 
     private @Nullable String currencyAfter() {

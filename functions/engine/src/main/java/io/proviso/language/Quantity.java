@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A number, amount or duration in a text.
  *
- * @param number in plain units: 2 lakh is 200000
+ * @param number in plain units: 2 lakh is 200000, and $40 CR is -40
  * @param currency an ISO 4217 code, or "$" for dollars of no named country
  * @param start offset of its first character, with any currency sign
  * @param end offset after its last character, with any unit
@@ -40,9 +40,20 @@ public record Quantity(
                 .anyMatch(reading -> close(reading, value));
     }
 
+    /** Whether a figure in a retelling is this one. Prose gives a sum's sign in words: "a credit of $40". */
+    public boolean retoldAs(Quantity figure) {
+        return states(figure.number, figure.unit)
+                || (number.signum() < 0 && states(figure.number.negate(), figure.unit));
+    }
+
     /** Whether another reading leaves out the scale, as 2 does for "2 million" and 0.8 for "80%". */
     public boolean shrunk(BigDecimal reading) {
         return reading.signum() > 0 && reading.movePointRight(2).compareTo(number) <= 0;
+    }
+
+    /** Whether only a slash stands between this and the next, as in "$1M/$2M". */
+    public boolean slashedTo(Quantity next, String text) {
+        return end <= next.start && text.substring(end, next.start).strip().equals("/");
     }
 
     private static boolean close(BigDecimal reading, BigDecimal value) {

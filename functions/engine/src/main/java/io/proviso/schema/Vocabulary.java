@@ -38,6 +38,8 @@ public final class Vocabulary extends CueFile {
     public final List<String> unitQualifiers = list("unit_qualifiers");
     public final Phrases startFields = phrases("start_fields");
     public final Phrases endFields = phrases("end_fields");
+    private final Phrases pastFields = phrases("past_fields");
+    private final Phrases unsignedFields = phrases("unsigned_fields");
     public final Phrases rangeLinks = phrases("range_links");
     public final Phrases extras = phrases("extras");
     public final Phrases links = phrases("links");
@@ -195,6 +197,16 @@ public final class Vocabulary extends CueFile {
             at += Math.max(0, harmless - 1);
         }
         return denials.lengthAt(text, span.to()) > 0;
+    }
+
+    /** Whether a field's date has come already, as a date of birth has. */
+    public boolean past(Field field) {
+        return pastFields.in(new Tokens(Analyzer.spelled(field.name())));
+    }
+
+    /** Whether a field takes the size of a sum, whatever its sign: a limit has none, and a refund says it by its name. */
+    public boolean unsigned(Field field) {
+        return unsignedFields.in(new Tokens(Analyzer.spelled(field.name())));
     }
 
     public boolean asksForAsides(Field field) {

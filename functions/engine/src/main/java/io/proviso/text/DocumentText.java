@@ -24,6 +24,7 @@ import java.util.stream.Stream;
  *   <li>{@link #pieces}: the same text in the portions that a model is shown
  *   <li>{@link #lines}: the same words by their place on the page, as a form is read
  *   <li>{@link #quotes}, {@link #standings} and {@link #origin}: where words stand, how much they count, and the locale
+ *   <li>{@link #tickBoxes} and {@link #questions}: what a form has chosen, and what it answers with yes or no
  * </ul>
  */
 public final class DocumentText {
@@ -38,6 +39,8 @@ public final class DocumentText {
     private final Lazy<NavigableMap<Integer, Passage>> passages;
     private final Vocabulary vocabulary;
     private final Lazy<Standings> standings = new Lazy<>(() -> new Standings(this));
+    private final Lazy<TickBoxes> tickBoxes = new Lazy<>(() -> new TickBoxes(this));
+    private final Lazy<List<Question>> questions = new Lazy<>(() -> YesOrNo.in(this));
     private final Lazy<Origin> origin = new Lazy<>(() -> new Origin(this));
 
     private DocumentText(MachineOrders.Screened screened) {
@@ -98,6 +101,14 @@ public final class DocumentText {
 
     public Origin origin() {
         return origin.get();
+    }
+
+    public TickBoxes tickBoxes() {
+        return tickBoxes.get();
+    }
+
+    public List<Question> questions() {
+        return questions.get();
     }
 
     public Vocabulary vocabulary() {

@@ -5,6 +5,7 @@ import io.proviso.language.Phrases;
 import io.proviso.language.Tokenized;
 import io.proviso.language.Tokens;
 import io.proviso.language.WrittenDate;
+import io.proviso.schema.Field;
 import io.proviso.schema.Vocabulary;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -24,6 +25,9 @@ public final class Origin {
     private static final Pattern ZIP_CODE = Pattern.compile("\\b(A[KLRZ]|C[AOT]|D[CE]|FL|GA|HI|I[ADLN]|K[SY]|LA"
             + "|M[ADEINOST]|N[CDEHJMVY]|O[HKR]|P[AR]|RI|S[CD]|T[NX]|UT|V[AT]|W[AIVY]),? \\d{5}(-\\d{4})?\\b");
     private static final int ZIP_VOTES = 2;
+    /** No clock is asked, so that a document reads the same on any day. */
+    private static final int EARLIEST_PRESENT = 2029;
+
     private static final Pattern DIGITS_ONLY = Pattern.compile("\\d\\d? ?[./-] ?\\d\\d? ?[./-].*");
     private static final Phrases COUNTRY_NAMES = new Phrases(
             Arrays.stream(Locale.getISOCountries()).collect(Collectors.toMap(code -> code, Origin::spellings)),
@@ -32,11 +36,13 @@ public final class Origin {
     private final Vocabulary vocabulary;
     private final Lazy<Optional<String>> country;
     private final Lazy<Optional<String>> dateStyle;
+    private final Lazy<Integer> present;
 
     Origin(DocumentText text) {
         vocabulary = text.vocabulary();
         country = new Lazy<>(() -> leader(text.sections().passages()));
         dateStyle = new Lazy<>(() -> dateStyle(text.sections().passages()));
+        present = new Lazy<>(() -> present(text.sections().passages()));
     }
 
     /** Its ISO 3166 code. */
@@ -47,6 +53,24 @@ public final class Origin {
     /** Empty if day and month could be swapped, and neither the document's other dates nor its country tell. */
     public Optional<LocalDate> settle(WrittenDate date) {
         return date.settle(date.ambiguous() ? dateStyle.get().or(this::country).orElse(null) : null);
+    }
+
+    /** A date of birth, or another that lies in the past, is not later than the document: 03/21/58 is in 1958. */
+    public WrittenDate inCenturyOf(Field field, WrittenDate date) {
+        boolean future =
+                date.shortYear() && vocabulary.past(field) && date.dayFirst().getYear() > present.get();
+        return future ? date.inOtherCentury() : date;
+    }
+
+    /** The middle one of the years that are written in full. */
+    private static int present(List<Passage> passages) {
+        int[] years = passages.stream()
+                .flatMap(passage -> passage.dates().stream())
+                .filter(date -> !date.shortYear())
+                .mapToInt(date -> date.dayFirst().getYear())
+                .sorted()
+                .toArray();
+        return years.length < 3 ? EARLIEST_PRESENT : Math.max(EARLIEST_PRESENT, years[(years.length - 1) / 2]);
     }
 
     /** The countries that a text names, or names something of that only they have. */

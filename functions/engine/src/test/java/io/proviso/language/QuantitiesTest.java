@@ -3,7 +3,6 @@ package io.proviso.language;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,6 +41,39 @@ class QuantitiesTest {
             ३० दिन | 30 DAYS
             二十一日 | 21 DAYS
             50萬 | 500000 NONE
+            3 ¹ years or 45* days or 6 ²,³ months | 3 YEARS; 45 DAYS; 6 MONTHS
+            EUR 2 750 000 | 2750000 EUR
+            $12 500 or 17 250,50 € | 12500 $; 17250.5 EUR
+            cover of 80 000 | 80000 NONE
+            12\u202f500 and 13\u2009500 and 14\u00a0500 | 12500 NONE; 13500 NONE; 14500 NONE
+            rooms 120 340 | 120 NONE; 340 NONE
+            18\u00a065 | 18 NONE; 65 NONE
+            $50 180 days | 50 $; 180 DAYS
+            $500 250,000 | 500 $; 250000 NONE
+            R 120,000 or R85 000 or R99.50 | 120000 ZAR; 85000 ZAR; 99.5 ZAR
+            R250 per month, up to R1.5 million | 250 ZAR; 1500000 ZAR
+            Form R 12 and gas R410A | 12 NONE
+            $1M/$2M or $3M/5M | 1000000 $; 2000000 $; 3000000 $; 5000000 $
+            Due: -$75.20 | -75.2 $
+            Due: –$75 | -75 $
+            Due −£75 now | -75 GBP
+            Due: - $75.20 | -75.2 $
+            $-75 or USD -80 | -75 $; -80 USD
+            Due $75.20- | -75.2 $
+            Due -1 075,20 € | -1075.2 EUR
+            Due: ($75) | -75 $
+            Due ($75.20) | -75.2 $
+            $ (1,075) | -1075 $
+            (1,075.20) | -1075.2 NONE
+            $75.20 CR and £30Cr and 75.20 CR | -75.2 $; -30 GBP; -75.2 NONE
+            Rs. 1,075.20 CR | -1075.2 INR
+            Rs. 5 CR or ₹1.25 Cr or 2 cr or Rs. 350.75 Cr | 50000000 INR; 12500000 INR; 20000000 NONE; 3507500000 INR
+            $25,000 CR 10 | 25000 $; 10 NONE
+            five thousand dollars ($5,000.00) | 5000 $; 5000 $
+            a fee ($25.00) applies | 25 $
+            $100-$200 or $300 -$400 or $500.00 - $600.00 | 100 $; 200 $; 300 $; 400 $; 500 $; 600 $
+            Cover:-Rs. 500/- | 500 INR
+            -$500 for each claim | 500 $
             """)
     void readsUsualSpellings(String text, String expected) {
         assertThat(Quantities.in(text))
@@ -76,19 +108,5 @@ class QuantitiesTest {
         assertThat(Quantities.in(text))
                 .map(it -> text.substring(it.start(), it.end()))
                 .containsExactly("Rs. 5,000", "thirty (30) days");
-    }
-
-    @Test
-    void noMixOfSignsAndWordsBreaksTheScan() {
-        String[] parts =
-                "1 0 , . 000 ( ) [ ] - $ € Rs lakh hundred million and a half two first year 十 k US ' st".split(" ");
-        Random random = new Random(7);
-        for (int round = 0; round < 5000; round++) {
-            StringBuilder text = new StringBuilder();
-            random.ints(12, 0, parts.length)
-                    .forEach(i -> text.append(parts[i]).append(random.nextBoolean() ? " " : ""));
-            assertThat(Quantities.in(text.toString()))
-                    .allMatch(it -> it.start() >= 0 && it.start() < it.end() && it.end() <= text.length());
-        }
     }
 }

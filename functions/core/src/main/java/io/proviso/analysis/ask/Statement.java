@@ -61,6 +61,6 @@ record Statement(
                 : "";
         return Stream.of(proof.citation().quote(), value, names)
                 .flatMap(text -> Quantities.in(text).stream())
-                .anyMatch(stated -> stated.states(figure.number(), figure.unit()));
+                .anyMatch(stated -> stated.retoldAs(figure));
     }
 }

@@ -8,14 +8,17 @@ import io.proviso.language.Tokens;
 import io.proviso.schema.Field;
 import io.proviso.schema.Vocabulary;
 import io.proviso.text.DocumentText;
+import io.proviso.text.Question;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Checks a yes or a no: whether the quote's sentence is about the field, and affirms or denies it. */
 final class BooleanSupport {
@@ -31,6 +34,7 @@ final class BooleanSupport {
             Pattern.compile("(?i)[☐✗✘]|\\b(?:unavailable|excluded|prohibited|ineligible|disallowed|false|n/?a)\\b");
     private static final Pattern TICK = Pattern.compile("[☒☑✓✔]");
     private static final int LABEL_WORDS = 4;
+    private static final Verdict BY_HEADING = new Verdict(0.8, "Only the heading above its quote names the field.");
 
     private final FieldWords fieldWords;
     private final Vocabulary vocabulary;
@@ -41,6 +45,48 @@ final class BooleanSupport {
     }
 
     Verdict check(Field field, boolean value, QuoteContext context) {
+        return byAnswer(field, value, context).orElseGet(() -> byWording(field, value, context));
+    }
+
+    /** Where a form asks and answers, the answer decides, though the question is worded as a yes. */
+    private Optional<Verdict> byAnswer(Field field, boolean value, QuoteContext context) {
+        DocumentText document = context.document();
+        List<Question> quoted = document.questions().stream()
+                .filter(question -> context.match().spans().stream().anyMatch(question.whole()::overlaps))
+                .toList();
+        List<Question> own = quoted.stream()
+                .filter(question -> fieldWords.namesFully(field, document.text(question.subject())))
+                .toList();
+        boolean sure = !own.isEmpty();
+        List<Question> judged =
+                sure ? own : quoted.stream().filter(Question::boxed).toList();
+        if (judged.size() != 1 || fieldWords.namesFully(field, outside(quoted, context))) {
+            return Optional.empty();
+        }
+        Boolean answer = judged.get(0).answer();
+        if (answer == null) {
+            return Optional.of(Verdict.unconfirmed("Its boxes say neither yes nor no."));
+        }
+        if (!sure
+                && !context.cued()
+                && !about(field, document.text(judged.get(0).subject()), context)) {
+            return Optional.of(Verdict.unconfirmed("Its quote does not name this field."));
+        }
+        return Optional.of(
+                answer != value ? Verdict.fails("Its quote says the opposite.") : sure ? Verdict.PLAIN : BY_HEADING);
+    }
+
+    /** The quoted words that belong to none of the questions. */
+    private static String outside(List<Question> questions, QuoteContext context) {
+        return context.match().spans().stream()
+                .flatMap(span -> IntStream.range(span.from(), span.to()).mapToObj(word -> new Span(word, word + 1)))
+                .filter(word -> questions.stream()
+                        .noneMatch(question -> question.whole().overlaps(word)))
+                .map(context.document()::text)
+                .collect(Collectors.joining(" "));
+    }
+
+    private Verdict byWording(Field field, boolean value, QuoteContext context) {
         String statement = statement(context);
         boolean named = context.cued() || fieldWords.namesFully(field, statement);
         if (!named && !about(field, statement, context)) {
@@ -65,7 +111,7 @@ final class BooleanSupport {
         if (said.size() > 1) {
             return new Verdict(0.78, "Its passage both affirms and denies it.");
         }
-        return named || row ? Verdict.PLAIN : new Verdict(0.8, "Only the heading above its quote names the field.");
+        return named || row ? Verdict.PLAIN : BY_HEADING;
     }
 
     /** A sentence affirms by not denying. A value cell, which may be "-" or in another language, must say yes. */

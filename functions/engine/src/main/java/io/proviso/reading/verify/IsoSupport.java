@@ -29,10 +29,12 @@ final class IsoSupport {
         this.fieldWords = fieldWords;
     }
 
-    Verdict date(LocalDate value, QuoteContext context) {
+    Verdict date(Field field, LocalDate value, QuoteContext context) {
         Verdict verdict = Verdict.fails("Its quote does not state this date.");
-        for (WrittenDate written : Dates.in(context.quoted())) {
-            Optional<LocalDate> settled = context.document().origin().settle(written);
+        Origin origin = context.document().origin();
+        for (WrittenDate printed : Dates.in(context.quoted())) {
+            WrittenDate written = origin.inCenturyOf(field, printed);
+            Optional<LocalDate> settled = origin.settle(written);
             if (settled.filter(value::equals).isPresent()) {
                 return Verdict.PLAIN;
             }
@@ -44,6 +46,12 @@ final class IsoSupport {
                                 0.55,
                                 "The order of day and month is unclear: it is %s or %s."
                                         .formatted(written.dayFirst(), written.monthFirst()));
+            } else if (!verdict.holds()
+                    && !context.document().vocabulary().past(field)
+                    && origin.settle(written.inOtherCentury())
+                            .filter(value::equals)
+                            .isPresent()) {
+                verdict = Verdict.unconfirmed("Its quote does not give the century.");
             }
         }
         return verdict;

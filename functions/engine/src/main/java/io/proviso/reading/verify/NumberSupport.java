@@ -42,7 +42,7 @@ public final class NumberSupport {
         for (Span span : context.match().spans()) {
             DocumentText document = context.document();
             Span sentence = document.sentences(span);
-            String text = document.text(sentence);
+            String text = document.tickBoxes().chosenText(sentence);
             int from = document.text(new Span(sentence.from(), span.from())).length();
             int to = document.text(new Span(sentence.from(), span.to())).length();
             boolean marked = opensWithMarker(document, sentence);
@@ -52,8 +52,8 @@ public final class NumberSupport {
                         && (unit == Unit.NONE || !numbering(quantity, text, marked))
                         && (replaced || !follows(vocabulary.former, quantity, text))
                         && (!unscaled(quantity, value) || scaledApart(field));
-                double strength = counts ? strength(quantity, value, unit, context) : 0;
-                best = strength > best.strength() ? new Verdict(strength, "") : best;
+                Verdict verdict = counts ? signed(field, quantity, value, context) : best;
+                best = verdict.strength() > best.strength() ? verdict : best;
             }
         }
         if (!best.holds() && value.signum() == 0 && vocabulary.zeros.in(new Tokens(context.quoted()))) {
@@ -62,6 +62,20 @@ public final class NumberSupport {
         return !best.holds() && field.support() == Field.Support.INFERRED && inferred(field, value, context)
                 ? new Verdict(0.85, "")
                 : best;
+    }
+
+    /** A sum whose sign could be read either way is believed only with the likelier one. */
+    private Verdict signed(Field field, Quantity quantity, BigDecimal value, QuoteContext context) {
+        boolean negative = quantity.number().signum() < 0;
+        boolean turned = value.signum() * quantity.number().signum() < 0;
+        if (turned && negative && vocabulary.unsigned(field)) {
+            return new Verdict(strength(quantity, value.negate(), field.measure(), context), "");
+        }
+        double strength = strength(quantity, value, field.measure(), context);
+        return strength > 0 && turned && (negative || quantity.unit() == Unit.MONEY)
+                ? Verdict.unconfirmed(
+                        negative ? "It is printed as a negative sum." : "Its brackets or dash may be no minus sign.")
+                : new Verdict(strength, "");
     }
 
     /** The number of a list item, a section or a page is no age and no amount. */

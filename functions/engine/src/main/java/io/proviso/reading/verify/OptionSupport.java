@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 /** Checks that a quote gives grounds for one value of an enum. */
 final class OptionSupport {
     private static final Pattern CATCH_ALL = Pattern.compile("(?i)others?|misc(?:ellaneous)?|general");
-    private static final Pattern DENIED = Pattern.compile("(?i)(?:\\b(?:non|no|not|not an?|without)[ -]|☐ ?)$");
+    private static final Pattern DENIED = Pattern.compile("(?i)\\b(?:non|no|not|not an?|without)[ -]$");
     private static final Pattern REFUSED =
             Pattern.compile("(?i)(?: \\w+){0,2} (?:(?:is|are) )?not (?:available|allowed|offered|permitted)");
 
@@ -26,7 +26,12 @@ final class OptionSupport {
 
     Verdict check(Field field, String option, QuoteContext context) {
         boolean inItem = FieldPath.of(field.path()).parent().inList();
-        Set<String> quoted = options(field, context.quoted(), context.sentences());
+        Set<String> quoted = options(field, context.chosen(), context.sentences());
+
+        if (!quoted.contains(option)
+                && Stream.of(context, context.widened()).anyMatch(words -> unticked(field, option, words))) {
+            return Verdict.fails("Its box is not ticked.");
+        }
         if (quoted.contains(option)) {
             // Of several options in one quote, only a list may have them all.
             return new Verdict(quoted.size() == 1 || FieldPath.of(field.path()).isItem() ? 1 : 0.9, "");
@@ -48,6 +53,12 @@ final class OptionSupport {
         return another
                 ? Verdict.fails("Its quote names another choice.")
                 : Verdict.unconfirmed("Its quote does not name this choice.");
+    }
+
+    private boolean unticked(Field field, String option, QuoteContext context) {
+        return !context.chosen().equals(context.quoted())
+                && affirmed(field, context.quoted()).contains(option)
+                && !affirmed(field, context.chosen()).contains(option);
     }
 
     /** The options that a text speaks for, and that its whole sentence does not deny. */

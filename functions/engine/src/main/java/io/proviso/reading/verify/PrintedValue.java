@@ -35,7 +35,7 @@ record PrintedValue(Passage passage, Span span, JsonNode value, boolean bare, Sp
                 .filter(word -> document.word(word).evidence())
                 .mapToObj(word -> document.passageOf(new Span(word, word + 1)))
                 .distinct()
-                .flatMap(passage -> in(passage, field, document.origin()).stream())
+                .flatMap(passage -> in(passage, field, document).stream())
                 .toList();
     }
 
@@ -52,10 +52,11 @@ record PrintedValue(Passage passage, Span span, JsonNode value, boolean bare, Sp
         return span.length() == passage.tokens().size();
     }
 
-    private static List<PrintedValue> in(Passage passage, Field field, Origin origin) {
+    private static List<PrintedValue> in(Passage passage, Field field, DocumentText document) {
+        Origin origin = document.origin();
         List<PrintedValue> found = new ArrayList<>();
         if (field.numeric()) {
-            for (Quantity quantity : passage.quantities()) {
+            for (Quantity quantity : document.tickBoxes().chosen(passage, passage.quantities())) {
                 Span span = passage.tokens().span(quantity.start(), quantity.end());
                 boolean bare = quantity.unit() == Unit.NONE && field.measure() != Unit.NONE;
                 quantity.in(field.measure())
@@ -63,7 +64,8 @@ record PrintedValue(Passage passage, Span span, JsonNode value, boolean bare, Sp
                                 found.add(new PrintedValue(passage, span, Values.number(number), bare, span, span)));
             }
         } else {
-            for (WrittenDate date : passage.dates()) {
+            for (WrittenDate written : passage.dates()) {
+                WrittenDate date = origin.inCenturyOf(field, written);
                 Span span = passage.tokens().span(date.start(), date.end());
                 JsonNode day = TextNode.valueOf(
                         origin.settle(date).orElse(date.dayFirst()).toString());

@@ -28,8 +28,30 @@ record QuoteContext(DocumentText document, Match match, List<Match> further, boo
                 .map(place -> new QuoteContext(document, place, List.of(), cued));
     }
 
+    /** As if its whole sentences or rows were quoted. */
+    QuoteContext widened() {
+        return new QuoteContext(
+                document,
+                new Match(
+                        match.spans().stream()
+                                .map(document::sentences)
+                                .distinct()
+                                .toList(),
+                        match.exact()),
+                further,
+                cued);
+    }
+
     String quoted() {
         return joined(match.spans().stream().sorted(Comparator.comparingInt(Span::from)));
+    }
+
+    /** The quoted words, less those that have an empty tick box. */
+    String chosen() {
+        return match.spans().stream()
+                .sorted(Comparator.comparingInt(Span::from))
+                .map(document.tickBoxes()::chosenText)
+                .collect(Collectors.joining(" | "));
     }
 
     /** The whole sentences or rows, and the cells that reach down into such a row. */

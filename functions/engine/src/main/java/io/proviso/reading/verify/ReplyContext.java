@@ -16,10 +16,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param words the stems of the names and labels of the claim's list item; empty outside lists
  * @param values the {@link Values#key}s of all that the reply gives beside it, or in its list
+ * @param own those of the claim's list item alone
  * @param name where the name of the claim's list item begins, if it has one
  */
 record ReplyContext(
-        Set<String> words, Set<String> values, @Nullable Passage name) {
+        Set<String> words,
+        Set<String> values,
+        Set<String> own,
+        @Nullable Passage name) {
 
     static ReplyContext of(List<Field> slots, List<Claims> answers) {
         return new ReplyContext(
@@ -29,6 +33,7 @@ record ReplyContext(
                         .filter(value -> value.isNumber() || Analyzer.number(value.asText()))
                         .map(Values::key)
                         .collect(Collectors.toSet()),
+                Set.of(),
                 null);
     }
 
@@ -41,6 +46,7 @@ record ReplyContext(
                         .flatMap(List::stream)
                         .collect(Collectors.toSet()),
                 values,
+                values(slots, item).map(Values::key).collect(Collectors.toSet()),
                 itemName);
     }
 

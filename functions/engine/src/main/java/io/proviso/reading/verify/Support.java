@@ -97,7 +97,7 @@ public final class Support {
             boolean inPeriod = !field.cues().period.isEmpty()
                     && vocabulary.periods.inAny(FieldWords.cells(context.sentences() + " | " + context.labels()));
             LocalDate date = dates.get(0).dayFirst();
-            return iso.date(date, context)
+            return iso.date(field, date, context)
                     .and(
                             inPeriod
                                     ? Verdict.PLAIN

@@ -167,7 +167,7 @@ final class TextSupport {
             String written = value.substring(quantity.start(), quantity.end());
             boolean bare = quantity.unit() == Unit.NONE;
             boolean known = (bare && (there.containsAll(Analyzer.words(written)) || written.matches("(?i)one")))
-                    || stated.stream().anyMatch(other -> other.states(quantity.number(), quantity.unit()));
+                    || stated.stream().anyMatch(other -> other.retoldAs(quantity));
             if (!known) {
                 return Verdict.fails("It has a number that its passage does not: " + written + ".");
             }

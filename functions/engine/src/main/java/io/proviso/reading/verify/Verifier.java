@@ -222,6 +222,9 @@ public final class Verifier {
         }
         Verdict verdict = support.check(field, claim, place, further);
         if (verdict.holds() && claim.words().isEmpty()) {
+            QuoteContext context = new QuoteContext(document, place, further, false);
+            verdict = SplitSums.check(schema, field, claim.value().asText(), context, reply.own())
+                    .orElse(verdict);
             verdict = verdict.worse(attribution.check(field, claim.value(), place, reply));
         }
         boolean figure = claim.value().isNumber() || claim.value().isBoolean();

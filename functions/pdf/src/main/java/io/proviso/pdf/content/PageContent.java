@@ -1,6 +1,5 @@
 package io.proviso.pdf.content;
 
-import io.proviso.reading.rules.Read;
 import io.proviso.pdf.text.Frame;
 import io.proviso.pdf.text.PageElements;
 import io.proviso.pdf.text.PageWord;

@@ -62,7 +62,7 @@ final class LabelFinder {
             clues.addAll(bullets(cues, reading));
         }
         if ("date".equals(field.format())) {
-            datesInProse(cues, reading, clues);
+            datesInProse(field, cues, reading, clues);
         }
         return Weighing.of(field, clues, reading);
     }
@@ -187,13 +187,14 @@ final class LabelFinder {
         return value.with(words);
     }
 
-    private static void datesInProse(Cues cues, Reading reading, List<Clue> clues) {
+    private static void datesInProse(Field field, Cues cues, Reading reading, List<Clue> clues) {
         for (Passage passage : reading.passages()) {
             for (Span label : cues.labels.find(passage)) {
                 for (WrittenDate date : passage.dates()) {
                     Span span = passage.tokens().span(date.start(), date.end());
                     if (span.from() >= label.to() && span.from() - label.to() <= DATE_REACH) {
-                        clues.add(reading.clue(cues, Scalars.date(date, reading), Weights.LIKELY, passage, span));
+                        clues.add(
+                                reading.clue(cues, Scalars.date(field, date, reading), Weights.LIKELY, passage, span));
 
                         break;
                     }

@@ -140,6 +140,9 @@ final class NumberFinder {
     }
 
     private boolean fits(Quantity quantity, Passage passage) {
+        if (reading.text().tickBoxes().chosen(passage, List.of(quantity)).isEmpty()) {
+            return false;
+        }
         if (quantity.unit() != Unit.NONE) {
             return quantity.in(unit).isPresent();
         }

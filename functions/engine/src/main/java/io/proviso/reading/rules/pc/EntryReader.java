@@ -93,12 +93,16 @@ final class EntryReader {
                 .findFirst()
                 .filter(date -> segment.passage().wordAt(date.start()) <= DATE_REACH)
                 .filter(date -> !segment.text().substring(0, date.start()).contains(": "))
-                .map(date -> new Entry(Scalars.date(date, reading), segment));
+                .map(date -> new Entry(Scalars.date(field, date, reading), segment));
     }
 
     private Optional<Entry> number(Segment segment) {
         boolean money = field.measure() == Unit.MONEY && !segment.text().matches("\\d+");
-        List<Quantity> numbers = money ? segment.amounts() : segment.passage().quantities();
+        List<Quantity> numbers = reading.text()
+                .tickBoxes()
+                .chosen(
+                        segment.passage(),
+                        money ? segment.amounts() : segment.passage().quantities());
         if (numbers.isEmpty()
                 || segment.passage().wordAt(numbers.get(0).start()) > NUMBER_REACH
                 || segment.text().substring(0, numbers.get(0).start()).contains(":")
@@ -109,7 +113,9 @@ final class EntryReader {
                 .takeWhile(next -> cues.total && next.size() <= 2 && next.hasAmount())
                 .toList();
         if (further.isEmpty()) {
-            return numbers.get(0).in(field.measure()).map(number -> new Entry(Values.number(number), segment));
+            return inItsLine(numbers.get(0), segment)
+                    .in(field.measure())
+                    .map(number -> new Entry(Scalars.signed(field, number, reading), segment));
         }
         // A row of totals has one for each vehicle or location, and only a last one that sums them is the policy's.
         Segment last = further.get(further.size() - 1);
@@ -118,5 +124,16 @@ final class EntryReader {
                 .reduce(numbers.get(0).number(), BigDecimal::add);
         return Optional.of(new Entry(Values.number(sum), last))
                 .filter(total -> sum.compareTo(last.amounts().get(0).number()) == 0);
+    }
+
+    /** What stands before a dash or a bracket tells whether it is a minus sign, and was cut off with the label. */
+    private Quantity inItsLine(Quantity number, Segment part) {
+        return reading.text().lines().segments(part.page()).stream()
+                .filter(line -> line.size() > part.size()
+                        && line.words().contains(part.words().get(part.size() - 1)))
+                .flatMap(line -> line.amounts().stream())
+                .filter(whole -> whole.number().abs().compareTo(number.number().abs()) == 0)
+                .findFirst()
+                .orElse(number);
     }
 }

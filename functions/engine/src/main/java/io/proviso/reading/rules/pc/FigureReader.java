@@ -129,8 +129,7 @@ final class FigureReader {
                     .filter(number -> number.unit() == Unit.NONE)
                     .toList();
         }
-        return segment.amounts().stream()
-                .filter(sum -> {
+        return reading.text().tickBoxes().chosen(segment.passage(), segment.amounts()).stream().filter(sum -> {
                     Span span = segment.tokens().span(sum.start(), sum.end());
                     return words.notSums.find(segment).stream()
                             .noneMatch(other -> other.from() <= span.from() && span.from() < other.to());
@@ -275,7 +274,7 @@ final class FigureReader {
         int prices = amounts.size() > 1 && segment.text().matches(".* [(\\[]\\p{Sc}[\\d,.]+[)\\]]") ? 1 : 0;
         int own = amounts.size() - prices;
         boolean wordsFollow = segment.passage().wordAt(amounts.get(own - 1).end() - 1) < segment.size() - 1 - prices;
-        boolean split = amounts.size() > 1 && segment.text().matches(".*\\d[kKM]? ?/ ?\\p{Sc}?\\d.*");
+        boolean split = amounts.size() > 1 && IntStream.range(1, amounts.size()).anyMatch(at -> amounts.get(at - 1).slashedTo(amounts.get(at), segment.text()));
         for (int i = 0; i < amounts.size(); i++) {
             BigDecimal amount = amounts.get(i).number();
             Optional<Segment> with = wordsAfter(segment, amounts, wordsFollow ? i : i - 1);
@@ -305,11 +304,9 @@ final class FigureReader {
                     .map(Segment::words)
                     .orElse(List.of());
             amongLimits = role == Role.LIMIT;
-            boolean credit = amounts.size() == 1
-                    && role != Role.LIMIT
-                    && amounts.get(i).otherReadings().contains(amount.negate());
+            boolean credit = !role.ofCover() && (amount.signum() < 0 || (amounts.size() == 1 && amounts.get(i).otherReadings().contains(amount.negate())));
             figures.add(
-                    new Figure(role, name, qualifier, credit ? amount.negate() : amount, segment, row, split ? i : -1));
+                    new Figure(role, name, qualifier, credit ? amount.abs().negate() : amount.abs(), segment, row, split ? i : -1));
         }
     }
 

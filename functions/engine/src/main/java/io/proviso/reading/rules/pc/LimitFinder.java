@@ -132,7 +132,7 @@ final class LimitFinder {
                                 Figure.Role.LIMIT,
                                 cells.get(0).words(),
                                 qualifier,
-                                sum.amounts().get(0).number(),
+                                sum.amounts().get(0).number().abs(),
                                 sum,
                                 figures.size(),
                                 -1));
@@ -176,19 +176,23 @@ final class LimitFinder {
     /** By its words, or else by its place among sums such as "100,000/300,000". */
     private Optional<Claim> type(Figure figure, Tokens name) {
         Cues cues = reading.cues(list);
-        // What the parts of a longer split are differs from line to line.
-        List<String> split = cues.perPersonFirst.in(name)
-                ? cues.injurySplit
-                : figure.segment().amounts().size() > cues.split.size() ? List.of() : cues.split;
+        
+        List<String> split = cues.splitOf(name, figure.segment().amounts().size());
         String qualifier = Word.join(figure.qualifier());
-        if (figure.position() >= 0
-                && figure.position() < split.size()
-                && (qualifier.isEmpty() || qualifier.contains("/"))) {
-            return Optional.of(Claim.of(split.get(figure.position()), Weights.ASSUMED, figure.quote()));
+        Optional<String> named = option("limit_type", new Tokens(qualifier)).or(() -> option("limit_type", name));
+        int place = figure.position();
+        if (place >= 0 && place < split.size()) {
+            // "Each claim/Aggregate" names both parts, and a lone "Aggregate" only one.
+            String[] captions = (qualifier.isEmpty() ? name.text() : qualifier).split("/", -1);
+            named = captions.length == split.size()
+                    ? option("limit_type", new Tokens(captions[place]))
+                    : named.filter(
+                            type -> !qualifier.isEmpty() && (!split.contains(type) || split.indexOf(type) == place));
+            if (named.isEmpty()) {
+                return Optional.of(Claim.of(split.get(place), Weights.ASSUMED, figure.quote()));
+            }
         }
-        return option("limit_type", new Tokens(qualifier))
-                .or(() -> option("limit_type", name))
-                .map(type -> Claim.of(type, Weights.COPIED, figure.quote()));
+        return named.map(type -> Claim.of(type, Weights.COPIED, figure.quote()));
     }
 
     private Optional<String> option(String field, Tokens words) {
