@@ -163,8 +163,8 @@ public final class Cues extends CueFile {
         return tiers;
     }
 
-/** What the parts of "100,000/300,000" are, under a name. Those of a longer split differ from line to line. */
-public List<String> splitOf(Tokenized name, int parts) {
-return perPersonFirst.in(name) ? injurySplit : parts > split.size() ? List.of() : split;
-}
+    /** What the parts of "100,000/300,000" are, under a name. Those of a longer split differ from line to line. */
+    public List<String> splitOf(Tokenized name, int parts) {
+        return perPersonFirst.in(name) ? injurySplit : parts > split.size() ? List.of() : split;
+    }
 }

@@ -21,6 +21,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -129,7 +130,8 @@ final class FigureReader {
                     .filter(number -> number.unit() == Unit.NONE)
                     .toList();
         }
-        return reading.text().tickBoxes().chosen(segment.passage(), segment.amounts()).stream().filter(sum -> {
+        return reading.text().tickBoxes().chosen(segment.passage(), segment.amounts()).stream()
+                .filter(sum -> {
                     Span span = segment.tokens().span(sum.start(), sum.end());
                     return words.notSums.find(segment).stream()
                             .noneMatch(other -> other.from() <= span.from() && span.from() < other.to());
@@ -274,7 +276,9 @@ final class FigureReader {
         int prices = amounts.size() > 1 && segment.text().matches(".* [(\\[]\\p{Sc}[\\d,.]+[)\\]]") ? 1 : 0;
         int own = amounts.size() - prices;
         boolean wordsFollow = segment.passage().wordAt(amounts.get(own - 1).end() - 1) < segment.size() - 1 - prices;
-        boolean split = amounts.size() > 1 && IntStream.range(1, amounts.size()).anyMatch(at -> amounts.get(at - 1).slashedTo(amounts.get(at), segment.text()));
+        boolean split = amounts.size() > 1
+                && IntStream.range(1, amounts.size())
+                        .anyMatch(at -> amounts.get(at - 1).slashedTo(amounts.get(at), segment.text()));
         for (int i = 0; i < amounts.size(); i++) {
             BigDecimal amount = amounts.get(i).number();
             Optional<Segment> with = wordsAfter(segment, amounts, wordsFollow ? i : i - 1);
@@ -304,9 +308,18 @@ final class FigureReader {
                     .map(Segment::words)
                     .orElse(List.of());
             amongLimits = role == Role.LIMIT;
-            boolean credit = !role.ofCover() && (amount.signum() < 0 || (amounts.size() == 1 && amounts.get(i).otherReadings().contains(amount.negate())));
-            figures.add(
-                    new Figure(role, name, qualifier, credit ? amount.abs().negate() : amount.abs(), segment, row, split ? i : -1));
+            boolean credit = !role.ofCover()
+                    && (amount.signum() < 0
+                            || (amounts.size() == 1
+                                    && amounts.get(i).otherReadings().contains(amount.negate())));
+            figures.add(new Figure(
+                    role,
+                    name,
+                    qualifier,
+                    credit ? amount.abs().negate() : amount.abs(),
+                    segment,
+                    row,
+                    split ? i : -1));
         }
     }
 

@@ -176,7 +176,7 @@ final class LimitFinder {
     /** By its words, or else by its place among sums such as "100,000/300,000". */
     private Optional<Claim> type(Figure figure, Tokens name) {
         Cues cues = reading.cues(list);
-        
+
         List<String> split = cues.splitOf(name, figure.segment().amounts().size());
         String qualifier = Word.join(figure.qualifier());
         Optional<String> named = option("limit_type", new Tokens(qualifier)).or(() -> option("limit_type", name));
