@@ -231,13 +231,17 @@ public final class Quantities {
                 && (mark.is("(") ? get(number + 1).is(")") : Polarity.MINUSES.contains(mark.text()));
         int last = signed ? number - 2 : number - 1;
         int sign = get(last).is(".") && get(last - 1).kind() == Token.Kind.WORD ? last - 1 : last;
-        boolean taken = !found.isEmpty()
-                && found.get(found.size() - 1).end() > get(sign).start();
-        if (taken || (currencyAt(sign) == null && !get(sign).is("rupees"))) {
+        if (taken(sign) || (currencyAt(sign) == null && !get(sign).is("rupees"))) {
             return number;
         }
         boolean country = get(sign).is("$") && get(sign - 1).touches(get(sign)) && currencyAt(sign - 1) != null;
-        return country ? sign - 1 : sign;
+        return country && !taken(sign - 1) ? sign - 1 : sign;
+    }
+
+    /** Whether a token is part of the last quantity. */
+    private boolean taken(int index) {
+        return !found.isEmpty()
+                && found.get(found.size() - 1).end() > get(index).start();
     }
 
     private @Nullable String currencyAt(int index) {

@@ -46,6 +46,7 @@ class QuantitiesTest {
             $12 500 or 17 250,50 € | 12500 $; 17250.5 EUR
             cover of 80 000 | 80000 NONE
             12\u202f500 and 13\u2009500 and 14\u00a0500 | 12500 NONE; 13500 NONE; 14500 NONE
+            2 USD$9 | 2 USD; 9 $
             rooms 120 340 | 120 NONE; 340 NONE
             18\u00a065 | 18 NONE; 65 NONE
             $50 180 days | 50 $; 180 DAYS

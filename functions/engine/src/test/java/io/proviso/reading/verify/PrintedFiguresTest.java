@@ -123,6 +123,7 @@ class PrintedFiguresTest {
             Total premium: ($96.40) ~ -96.4 ~ 96.4 ~ flagged
             Total premium: $(96) ~ -96 ~ 96 ~ flagged
             | Total premium | (96.40) | ~ -96.4 ~ 96.4 ~ flagged
+            Total premium ($96.40) ~ -96.4 ~ 96.4 ~ flagged
             Total premium ($1,200) ~ 1200 ~ -1200 ~ flagged
             Total premium - $96.40 ~ 96.4 ~ -96.4 ~ unverified
             Total premium: nine hundred dollars ($900) ~ 900 ~ -900 ~ flagged

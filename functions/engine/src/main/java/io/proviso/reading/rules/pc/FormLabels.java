@@ -132,7 +132,9 @@ final class FormLabels {
         int spare = 0;
         boolean bracketed = false;
         for (; end < segment.size() && !segment.word(end - 1).endsWith(":"); end++) {
-            bracketed |= segment.word(end).startsWith("(");
+            // A last word such as "($40.00)" is the value, and no aside.
+            bracketed |= segment.word(end).startsWith("(")
+                    && !(end == segment.size() - 1 && segment.part(end, end + 1).hasAmount());
             if (!bracketed && !segment.word(end).matches("[:#=–—-]+|is")) {
                 if (!colonFollows(segment, end, afterCue + LONGEST_LABEL - 1)) {
                     break;
