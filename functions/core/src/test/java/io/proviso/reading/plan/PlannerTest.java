@@ -58,6 +58,16 @@ class PlannerTest {
             Driver List | Policy number: CA-100200 | pc | policy | commercial_auto
             Loss Run Report | Insured: Ibis Bakery. Workers compensation claims. | pc | policy | workers_comp
             Driver Schedule | The early bus leaves the depot at six. | not_insurance | |
+            Loss Report | The insured has life insurance with a death benefit. | life | policy |
+            Loan Agreement Equipment Schedule | The borrower keeps each machine insured. | not_insurance | |
+            Notice | The premium buys coverage. | life | policy |
+            Notice | The sum assured is paid to you. | life | policy |
+            Insurance Policy Quote | The named insured pays the premium for general liability. | pc | quote | general_liability
+            Notice | The named insured pays the premium for property damage. | pc | policy |
+            Notice | The named insured has cover for flood, mudflow, a flood zone and an elevated building for the premium. | pc | policy | flood
+            Cyber Liability for Small Business | Cyber cover pays the named insured for a data breach or ransomware for the premium. | pc | policy | cyber
+            Homeowners Policy | Condo discount applied. The named insured pays the premium for the dwelling. | pc | policy | homeowners
+            Homeowners Policy | The named insured pays the premium for a dwelling that is not a condo or a boat. | pc | policy | homeowners
             Loan Agreement | The borrower shall keep insurance with an insurer, pay each premium and repay the lender. | not_insurance | |
             Privacy Policy | This policy says how we use cookies. | not_insurance | |
             """)
@@ -188,6 +198,81 @@ class PlannerTest {
                         .classification()
                         .parts())
                 .containsExactly(new Classification.Part(1, 1), new Classification.Part(2, 4));
+    }
+
+    /** Two slashes start a page, and a semicolon a paragraph. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+        Policy number: A-1001;footer: Page 1 // Policy number: B-2002;footer: Page 1 ~ 2
+        Policy number: A-1001;Page 1 of 1 // Policy number: B-2002 ~ 2
+        Policy number: A-1001 // Policy number: B-2002 ~ 0
+        Policy number: A-1001;footer: 1 // # Declarations;Policy number: B-2002;footer: 2 ~ 0
+        Policy number: A-1001;footer: 1 // # Declarations;Policy number: B-2002;footer: 7 ~ 2
+        Policy number: A-1001 // # Declarations;Policy number: B-2002;footer: 1 ~ 2
+        Harbor Insurance Company;Page 1 of 1 // Larkspur Insurance Company ~ 2
+        Harbor Insurance Company // # Policy Wording;Larkspur Insurance Company ~ 0
+        # Declarations;Policy number: A-1001 // More terms. // # Declarations;Policy number: A-1001 ~ 0
+        # Declarations;Policy number: A-1001 // # Certificate of Insurance;Keep this in the car. ~ 0
+        LIFE // CAR ~ 2
+        LIFE // CAR // More terms. // More terms. ~ 0
+        LIFE;Page 1 of 1 // CAR // More terms. // More terms. ~ 2
+        LIFE // # Brochure;The lender and the borrower sign the loan agreement. ~ 0
+        """)
+    void aBundleIsCutWhereAFirstPageBeginsAnotherDocument(String pages, int parts) {
+        String car = "# Car Insurance Policy Wording;The named insured has bodily injury and property damage coverage.";
+        String text = pages.replace("LIFE", LIFE).replace("CAR", car).replace(";", "\n\n");
+
+        assertThat(plan(text.split(" // ")).classification().parts()).hasSize(parts);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+        {"family": "marine", "quote": "korvaa"} ~ not_insurance null []
+        {"family": "pc", "quote": ""} ~ not_insurance null []
+        {"family": "life", "document_type": "quote", "lines": ["flood"], "quote": "korvaa"} ~ life quote []
+        {"family": "pc", "document_type": "leaflet", "lines": ["pets", "flood"], "quote": "korvaa"} ~ pc policy [flood]
+        {"family": "not_insurance", "document_type": "policy", "quote": "korvaa"} ~ not_insurance null []
+        """)
+    void onlyWhatIsValidInAModelsAnswerCounts(String answer, String expected) {
+        try (LoopbackModel server = LoopbackModel.start()) {
+            server.next(Played.json(answer));
+
+            Classification found = Planner.plan(
+                            DocumentText.of(TestDocuments.of(FOREIGN)), null, Models.of(server.model()))
+                    .classification();
+
+            assertThat(found.family() + " " + found.documentType() + " " + found.lines())
+                    .isEqualTo(expected);
+        }
+    }
+
+    @Test
+    void aLongProposalIsAQuoteByItsNumber() {
+        String[] pages = Collections.nCopies(25, "We insure the dwelling on the residence premises for the premium.")
+                .toArray(String[]::new);
+        pages[1] = "This proposal was made for you.";
+        pages[9] = "Quote #: Q-1001";
+
+        assertThat(plan(pages).classification().documentType()).isEqualTo("quote");
+    }
+
+    @Test
+    void aLateMentionOfACertificateDoesNotMakeOne() {
+        assertThat(plan(
+                                "The named insured pays the premium for property damage.",
+                                "Terms.",
+                                "Terms.",
+                                "Tell the certificate holder.")
+                        .classification()
+                        .documentType())
+                .isEqualTo("policy");
+    }
+
+    @Test
+    void noAgentIsSkippedInAnotherLanguage() {
+        assertThat(plan("# Hausratversicherung\n\nDer Versicherer zahlt dem Versicherungsnehmer.")
+                        .skipped())
+                .isEmpty();
     }
 
     @Test

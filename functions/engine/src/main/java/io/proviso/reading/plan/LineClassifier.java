@@ -32,8 +32,8 @@ final class LineClassifier {
     // What the words of each part of a package must weigh, outright and beside the best line's.
     private static final double PART_WORDS = 6;
     private static final double PART_SHARE = 0.4;
-    /** The most words beside a line's name in a row that prices it or gives the form. */
-    private static final int PRICED_ROW = 6;
+    /** The most words beside a line's name in a line that gives the form. */
+    private static final int SHORT_LINE = 6;
     /** Limits are multiples of this, and premiums seldom are. */
     private static final BigDecimal ROUND_LIMIT = BigDecimal.valueOf(5000);
 
@@ -90,7 +90,7 @@ final class LineClassifier {
         if (listed.matches("|quoted") && several.containsAll(TEMPLATES.packageParts)) {
             return List.of(judged(PACKAGE, BY_LIST));
         }
-        if (several.size() > 1 && !TEMPLATES.personal(best)) {
+        if (several.size() > 1) {
             return several.stream().map(line -> judged(line, BY_LIST)).toList();
         }
         if (!TEMPLATES.personal(best) && (titled(PACKAGE) ? !titled(best) || best.equals(PACKAGE) : isPackage(best))) {
@@ -103,7 +103,7 @@ final class LineClassifier {
     private String kindOf(String line) {
         return names.stream()
                 .filter(name -> TEMPLATES.kindOf(name.tag()).equals(line))
-                .filter(name -> name.passage().words().size() <= name.words().size() + PRICED_ROW)
+                .filter(name -> name.passage().words().size() <= name.words().size() + SHORT_LINE)
                 .filter(name -> outline.early(name) || ClassifierWords.FILE.titles.in(name.passage()))
                 .filter(name -> !TEMPLATES.otherCover.in(name.passage()))
                 .map(TermMention::tag)
@@ -144,10 +144,9 @@ final class LineClassifier {
                         .allMatch(part -> words(part) > Math.max(PART_WORDS, PART_SHARE * words(best)));
     }
 
-    /** A row that gives a line's name and little more than its premium, as on common declarations. */
+    /** A row that gives a coverage part and its premium, as on common declarations. */
     private boolean priced(TermMention name) {
-        Passage line = line(name);
-        return line.words().size() <= name.words().size() + PRICED_ROW && TEMPLATES.pricedPart.in(line);
+        return TEMPLATES.pricedPart.in(line(name));
     }
 
     /** The table row or the block that a name stands in. */

@@ -96,7 +96,7 @@ final class Prominence {
             return block.body() ? TermMention.Place.BODY : TermMention.Place.PAGE_TITLE;
         }
         boolean large = first.box().height() > LARGE * usualHeight;
-        if ((first.page() == firstPage && (large || top)) || (tokens < OPENING_WORDS && block.body())) {
+        if ((first.page() == firstPage && (large || top)) || tokens < OPENING_WORDS) {
             return TermMention.Place.TITLE;
         }
         if (!block.body() || (top && (large || block.kind() == Block.Kind.HEADING))) {

@@ -15,7 +15,7 @@ class OrdinaryPhrasingsTest {
         return new DeclarationsPdf()
                 .title("Auto Policy Declarations")
                 .lines("Policy Number: PA-200100")
-                .columns(50, 250, 380)
+                .columns(50, 250, 380, 470)
                 .lines("""
                 *Coverages | Limit
                 Bodily Injury Liability | $50,000 each person
@@ -77,6 +77,90 @@ class OrdinaryPhrasingsTest {
         We will cover you and your car, as long as you pay, starting January 15, 2025 until;July 15, 2025 at noon. ~ declarations.expiration_date = 2025-07-15
         Policy Period | Issued | 12/20/2024;From 01/15/2025;To 07/15/2025 ~ declarations.expiration_date = 2025-07-15
         01/15/2025 First Payment ~ declarations.line_details.vehicles =
+        Insurer: Larkspur Casualty Company;Harbor Casualty Company ~ carrier_info.carrier_name = Larkspur Casualty Company
+        Harbor Casualty Company;;Larkspur Casualty Company, a stock company ~ carrier_info.carrier_name = Larkspur Casualty Company
+        Your previous cover was with Harbor Casualty Company. ~ carrier_info.carrier_name =
+        Thank you for choosing Larkspur Insurance, Inc. ~ carrier_info.carrier_name = Larkspur Insurance, Inc.
+        Insurer: Lakeside Insurance Agency ~ carrier_info.carrier_name =
+        Pet Insurance ~ carrier_info.carrier_name =
+        Need Whiskers Insurance? ~ carrier_info.carrier_name =
+        Named Insured: Sunny Travel Agency LLC ~ carrier_info.broker =
+        Named Insured: <<Customer>> ~ named_insured.name =
+        Named Insured: to be agreed with Dana ~ named_insured.name =
+        Named Insured: Dana@Field.example ~ named_insured.name =
+        Named Insured: 14 Elm Street ~ named_insured.name =
+        Named Insured: | Company ~ named_insured.name =
+        Additional Insured: Harbor Bank Inc.;Additional Insured: Moss Leasing LLC ~ named_insured.additional_insureds = Harbor Bank Inc.; Moss Leasing LLC
+        Lienholder;;Harbor Trust;14 Elm Street;Dayton, OH 45402 ~ named_insured.name =
+        ;;Dana Field;Robin Field;Dayton, OH 45402 ~ named_insured.name =
+        ;;Dana Field;24 Hour Helpline ~ named_insured.name =
+        Policy Holder: Dana Field;Bath BA1 1AA ~ named_insured.address =
+        Payment Plan | Monthly ~ premium_breakdown.payment_plan = Monthly
+        Payment Plan: | Monthly | Card;Second line ~ premium_breakdown.payment_plan = Monthly
+        Best Rating | Limit Number ~ carrier_info.am_best_rating =
+        Best Rating: TBA ~ carrier_info.am_best_rating =
+        Best Rating | Fax: 555 ~ carrier_info.am_best_rating =
+        Form of Business: Individual Partnership Corporation ~ named_insured.entity_type =
+        Effective Date | 1st Notice: 01/15/2025 ~ declarations.effective_date =
+        Total Premium: 900 ~ premium_breakdown.total_premium = 900
+        Total Premium: 6 months $900 ~ premium_breakdown.total_premium = 900
+        Total Coverage Premium: $910;Total Policy Premium: $900 ~ premium_breakdown.total_premium = 900
+        | Annual Premium;Collision | $380;Glass | $20 ~ premium_breakdown.total_premium =
+        Policy Period: 12/01/2025 to 06/01/2026;Printed 11/20/2025 ~ declarations.expiration_date = 2026-06-01
+        Policy Period: 02/03/2025 to 01/04/2025;Policy ends 01/31/2026 ~ declarations.effective_date = 2025-02-03
+        Policy Period: 01/15/2025;Printed 02/20/2025 ~ declarations.expiration_date =
+        Policy Period: 01/15/2025;;;;;;;Call us by 02/20/2025 ~ declarations.expiration_date =
+        12/20/2024 | Policy Period;| From 01/15/2025;| To 07/15/2025 ~ declarations.expiration_date = 2025-07-15
+        Prior cover 01/15/2024 to 01/15/2025 ~ declarations.expiration_date =
+
+        A late fee of $10 applies. ~ supplementary.costs_and_fees = late fee | 10
+        A late fee applies after 10 days. ~ supplementary.costs_and_fees =
+        A late fee applies to any bill that is not paid in time and exceeds $10. ~ supplementary.costs_and_fees =
+        Bills over $10 that stay unpaid carry a late fee. ~ supplementary.costs_and_fees =
+        To complain about a claim, call 800-555-0142. ~ supplementary.claims_contacts =
+        Report a claim on 800-555-0142.;;For any claim, call 800-555-0142. ~ supplementary.claims_contacts = 800-555-0142
+        Forms and Endorsements;PP 00 01 09 18 Auto;Discounts;Good driver;Garage AB-1234 ~ declarations.forms = PP 00 01 09 18 | Auto
+        Forms and Endorsements;These apply;Form | Title;PP 00 01 09 18 | Auto ~ declarations.forms = PP 00 01 09 18 | Auto
+        Forms and Endorsements;PP 00 01 09 18 Auto;Loan: AB-1234 ~ declarations.forms = PP 00 01 09 18 | Auto
+        Forms and Endorsements: PP 00 01 09 18 ~ declarations.forms = PP 00 01 09 18
+        Forms and Endorsements;PP 00 01 09 18 Auto Policy PP 03 03 04 86 Towing ~ declarations.forms = PP 00 01 09 18 | Auto Policy; PP 03 03 04 86 | Towing
+        Medical Payments | $5,000 | Each Person $10,000 ~ coverage_limits.4.name = Medical Payments Each Person
+        Rental: $30 per day ($45) ~ premium_breakdown.lines = Rental | 45
+        Rental | $30/$900 ~ coverage_limits.3.limit =
+        *Coverage | Limit;Rental | 30/900 ~ coverage_limits.4.limit = 900
+        *Coverage | Limit;Property Damage Liability | $1,000 ~ coverage_limits.3.limit = 1000
+        *Coverage | Limit;Rental | 30 days ~ coverage_limits.3 =
+        *Coverage | Limit;Protection Class | 25 ~ coverage_limits.3 =
+        *Coverage | Limit;Collision | $25,000 ~ coverage_limits.3.limit = 25000
+        *Coverage | Limit;Glass | $12.40 ~ coverage_limits.3 =
+        *Coverage | Limit;Glass | $500 deductible ~ coverage_limits.3.limit =
+        *Coverage | Limit;Deductible | $500 ~ coverage_limits.3.deductible = 500
+        *Coverage | Premium;Glass Deductible | $25 ~ coverage_limits.3 =
+        *Coverage | Limit;Medical | No Coverage | Premium;Keys | $300 ~ coverage_limits.3.limit = 300
+        *Coverage | Limit;*Name | Shown;Keys | $300 ~ coverage_limits.3.limit = 300
+        *Coverage | Limit;| $700 ~ coverage_limits.3.limit = 700
+        *Coverage | Each Person/Each Accident;Uninsured | $25,000/$50,000 ~ coverage_limits.4.limit_type = per_accident
+        *Coverage | Limit;Employers Liability | $100,000/$500,000/$100,000 ~ coverage_limits.3.limit_type =
+        *Coverage | Limit;Uninsured | $25,000 or $50,000 ~ coverage_limits.4.limit_type =
+        *Coverage | Limit;Money | Inside $900 or up to $500 ~ coverage_limits.3.limit = 900
+        Deductibles;Special Limits on Property;Keys | $300 ~ coverage_limits.3.limit = 300
+        Key Limit | $75 ~ coverage_limits.3.limit = 75
+        Medical Payments | $38,597 ~ coverage_limits.3 =
+        Other Structures | $32,130 ~ coverage_limits.3.limit = 32130
+        Medical Payments | $5,000 | Hire | $500 ~ coverage_limits.4.name = Hire
+        Medical Payments | $5,000;| $10,000 each accident ~ coverage_limits.4.name = Medical Payments - each accident
+        Medical Payments | $5,000;| $10,000 | Dana Field ~ coverage_limits.4.name = Medical Payments
+        Location | Medical Payments | $5,000 ~ coverage_limits.3.name = Medical Payments
+        Medical Payments | 01/15/2025 to 07/15/2025 | $5,000 ~ coverage_limits.3.name = Medical Payments
+        Medical Payments | MED-2210 | $5,000 ~ coverage_limits.3.name = Medical Payments
+        Medical Payments;to others | $5,000 ~ coverage_limits.3.limit = 5000
+        Medical Payments | $5,000;(see the wording) ~ coverage_limits.3.name = Medical Payments (see the wording)
+        Medical Payments | $5,000;;;(see the wording) ~ coverage_limits.3.name = Medical Payments
+        Each Occurrence Limit;$300,000 ~ coverage_limits.3.name = Each Occurrence Limit
+        | Medical Payments;| $5,000 ~ coverage_limits.3.name = Medical Payments
+        Keep these limits of underlying insurance in force for as long as this policy runs:;Auto Liability | $500,000 ~ coverage_limits.3 =
+        Underlying Insurance;Auto Liability | $500,000;;;Limits;;;Medical Payments | $5,000 ~ coverage_limits.3 = Medical Payments | 5000
+        Underlying Insurance;Liability Limits;Auto Liability | $500,000 ~ coverage_limits.3 =
         """)
     void aLineOfTheDeclarations(String lines, String expected) {
         Read.of(declarations().lines(lines.replace(';', '\n'))).has(expected);
@@ -90,6 +174,17 @@ class OrdinaryPhrasingsTest {
         The limit is increased from $100,000 to $300,000. ~ coverage_limits.1.limit = 300000
         Bodily Injury is increased to $250,000 each person and $500,000 each accident. ~ coverage_limits.1.limit = 500000
         Effective Date: 06/15/2025 ~ declarations.effective_date =
+        Total Premium: $40 ~ premium_breakdown.total_premium =
+        Towing is increased by $100 to $300. ~ coverage_limits.2.limit = 300
+        Glass cover is increased to $900. ~ coverage_limits.2.limit = 200
+        Towing is changed to $300 for the rest of the year. ~ coverage_limits.2.limit = 300
+        The right to Towing is increased to $300. ~ coverage_limits.2.limit = 300
+        This endorsement adds cover.;;Towing Abroad Limit: $900 ~ coverage_limits.2.limit = 200
+        The prior policy number is changed to PA-999111. ~ declarations.policy_number = PA-200100
+        The garage is changed to Dock Lane by the Named Insured. ~ named_insured.name =
+        The named insured has asked for this in writing and so the garage is changed to Dock Lane. ~ named_insured.name =
+        It is agreed.;;Additional Insured: Harbor Bank Inc. ~ endorsements.0.affected_parties = Harbor Bank Inc.
+        It is agreed.;;Policy Number: PA-200100 ~ endorsements.0.form_number =
         It is agreed.;;We add glass.;;We add keys.;;We add locks.;;We add tyres.;;AB-1234 ~ endorsements.0.form_number = AB-1234
         It is agreed that the words below take the place of those that stand under the same heading in form PP 00 01 of this policy. ~ endorsements.0.form_number =
         """)
@@ -118,7 +213,8 @@ class OrdinaryPhrasingsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '~', textBlock = """
         Glass Breakage Abroad | $250;Glass | $500 ~ Glass is increased to $750. ~ coverage_limits.4.limit = 750
-        Coverage D - Rental | $900 ~ Coverage D (Hired Car) is increased to $950. ~ coverage_limits.3.limit = 950
+        Coverage D - Rental | $1,000;Hired Car Damage | $2,000 ~ Coverage D (Hired Car) is increased to $1,500. ~ coverage_limits.3.limit = 1500
+        A - Rental | $1,000;Glass | $500 ~ A glass limit is increased to $750. ~ coverage_limits.4.limit = 750
         """)
     void anEndorsementFindsItsLimitByTheWholeNameOrTheLetter(String rows, String sentence, String expected) {
         DeclarationsPdf declared = declarations().lines(rows.replace(';', '\n'));
@@ -155,6 +251,45 @@ class OrdinaryPhrasingsTest {
         DeclarationsPdf first = declarations().lines(declared.replace(';', '\n'));
         Read.of(first.page().columns(50, 150).title("General Terms").lines(worded))
                 .has(expected);
+    }
+
+    /** Pages after the declarations, as {@link DeclarationsPdf#of} sketches them. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+        Our privacy notice is enclosed.;---;Medical Payments | $5,000 ~ coverage_limits.1.limit = 5000
+        Terms.;---;More terms.;---;= Liability Declarations;Medical Payments | $5,000 ~ coverage_limits.1.limit = 5000
+        Terms.;---;More terms.;---;Ask for your declarations;Medical Payments | $5,000 ~ coverage_limits.1 =
+        # Claim example;Medical Payments | $5,000 ~ coverage_limits.1 =
+        Terms.;---;More terms.;---;+ *Coverage | Limit;+ Keys | $300;+ Locks | $400 ~ coverage_limits.2 = Locks | 400
+        Terms.;---;More terms.;---;+ *Coverage | Premium;+ Keys | $300;+ Locks | $400 ~ coverage_limits.1 =
+        Terms.;---;More terms.;---;# Limits of Liability;+ Keys | $300;+ Locks | $400 ~ coverage_limits.2 = Locks | 400
+        Terms.;---;More terms.;---;# Repair prices;+ Keys | $300;+ Locks | $400 ~ coverage_limits.1 =
+        Terms.;---;More terms.;---;+ *Coverage | Limit;+ Deductible | $300;+ Locks | $400 deductible;+ Keys | Half of $400 ~ coverage_limits.1 =
+        Terms.;---;More terms.;---;+ *Coverage | Limit;+ Keys Increased by | $300;+ Locks over $100 | $400 ~ coverage_limits.1 =
+        Terms.;---;More terms.;---;# Underlying Insurance;+ *Coverage | Limit;+ Auto | $300,000;+ Boat | $100,000 ~ coverage_limits.1 =
+        Terms.;---;More terms.;---;+ *Coverage | Limit Each Claim;+ Keys | $300 ($50 deductible);+ Locks | $400 ~ coverage_limits.1 = Keys - Limit Each Claim | 300 | per_claim
+        Terms.;---;More terms.;---;+ *Driver | Date of Birth;+ Dana Field | 01/15/1980;+ Robin Field | 02/16/1981 ~ declarations.line_details.drivers =
+        Terms.;---;More terms.;---;Total Premium: $900 ~ premium_breakdown.total_premium =
+        Terms.;---;More terms.;---;Customer: Dana Field ~ named_insured.name =
+        Terms.;---;More terms.;---;Named Insured:;Dana Field ~ named_insured.name =
+        Terms.;---;More terms.;---;Best Rating: | A- ~ carrier_info.am_best_rating =
+        # Subjectivities;1. A signed application.;2. Loss runs. ~ declarations.subjectivities = A signed application.; Loss runs.
+        # Section 4 Exclusions;We do not cover:;1. Racing on a track.;2. Wear and tear. ~ exclusions.0.applies_to = Section 4 Exclusions
+        # Part B Duties;Tell us of a loss. ~ sections.1.number = B
+        # Part Exchange;Tell us of a sale. ~ sections.1.number =
+        """)
+    void aLaterPage(String sketch, String expected) {
+        String first = "= Auto Policy Declarations;@ 50 250;Policy Number: PA-200100;Towing Limit | $200;---;";
+
+        Read.of(DeclarationsPdf.of(
+                        (first + sketch).replace("---", "---;@ 50 250").replace(';', '\n')))
+                .has(expected);
+    }
+
+    @Test
+    void anAnswerMayBeIndentedPastItsLabel() {
+        Read.of(declarations().lines("INSURED").columns(98).lines("Field Joinery LLC"))
+                .has("named_insured.name = Field Joinery LLC");
     }
 
     @Test

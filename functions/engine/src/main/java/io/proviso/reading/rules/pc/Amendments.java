@@ -114,7 +114,11 @@ final class Amendments {
         Figure.Role role =
                 Figure.Role.DEDUCTIBLE.namedIn(subject, vocabulary) ? Figure.Role.DEDUCTIBLE : Figure.Role.LIMIT;
         // The new sums stand between "to" and any "instead of".
-        int start = clause.text().length() - after.text().length();
+        List<Quantity> sums = clause.amounts();
+        boolean byAndTo = sums.size() == 2 && (WORDS.raisedBy.in(clause) || WORDS.loweredBy.in(clause));
+        int start = byAndTo
+                ? sums.get(1).start()
+                : clause.text().length() - after.text().length();
         int end = vocabulary.figures.former.find(clause).stream()
                 .mapToInt(cue -> clause.tokens().start(cue.from()))
                 .filter(at -> at > start)
@@ -227,7 +231,7 @@ final class Amendments {
         for (int at = 0; at < tokens.size(); at += Math.max(1, WORDS.anyLimit.lengthAt(tokens, at))) {
             String token = tokens.get(at);
             boolean lettered = at == 0 ? !text.matches("A \\p{Ll}.*") : WORDS.lettered.lengthAt(tokens, at - 1) > 0;
-            if (token.length() == 1 ? lettered : !common.contains(token) && Character.isLetter(token.charAt(0))) {
+            if (token.length() == 1 ? lettered : !common.contains(token)) {
                 terms.add(token);
             }
         }

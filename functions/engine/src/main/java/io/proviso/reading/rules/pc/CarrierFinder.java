@@ -122,8 +122,7 @@ final class CarrierFinder {
         }
         List<Word> around = passage.around(passage.tokensOf(start, end), CONTEXT);
         boolean introduced = start > 0 && cues.after.in(passage.part(Math.max(0, start - LONGEST_INTRODUCTION), start));
-        boolean front = passage.page() - reading.passages().get(0).page() < FRONT_PAGES
-                || passage.kind() == Passage.Kind.MARGIN;
+        boolean front = passage.page() - reading.passages().get(0).page() < FRONT_PAGES;
         double score = (passage.words().size() <= end - start + CONTEXT ? ALONE : IN_SENTENCE)
                 + (introduced ? INTRODUCED : cues.support.in(passage) ? SUPPORTED : 0)
                 + (front ? IN_FRONT : 0)
@@ -191,7 +190,7 @@ final class CarrierFinder {
         return name.asText().toLowerCase(Locale.ROOT).replaceAll("\\b(the|ltd|limited|co|company|inc)\\b|\\W", "");
     }
 
-    /** A short line at the head of the first page that ends with a word for insurance: "Acme Home Insurance". */
+    /** A line at the head of the first page that ends with a word for insurance: "Acme Home Insurance". */
     private List<Claim> brand() {
         PageLines lines = reading.text().lines();
         return lines.pages().stream()
@@ -201,9 +200,7 @@ final class CarrierFinder {
                         .findFirst()
                         .flatMap(after -> line.cut(0, line.tokens().start(after.from())))
                         .orElse(line))
-                .filter(line -> line.box().top() < LETTERHEAD
-                        && line.size() < LONGEST_HALF
-                        && line.text().matches("\\p{Lu}[^:?\\d]*"))
+                .filter(line -> line.box().top() < LETTERHEAD && line.text().matches("\\p{Lu}[^:?\\d]*"))
                 .filter(line -> cues.common.lengthAt(line, 0) == 0
                         && cues.trades.lengthAt(line, line.tokens().size() - 1) > 0)
                 .filter(line -> Stream.of(

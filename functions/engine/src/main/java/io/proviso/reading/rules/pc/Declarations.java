@@ -101,8 +101,7 @@ final class Declarations {
 
     private static boolean mostlyFigures(List<Segment> segments) {
         long sums = segments.stream()
-                .filter(segment -> !segment.prose()
-                        && !Character.isLowerCase(segment.text().charAt(0)))
+                .filter(segment -> !segment.prose())
                 .filter(Segment::hasAmount)
                 .count();
         return sums > 0

@@ -40,7 +40,7 @@ final class DeclaredFinder {
     private static final double TENFOLD_TOTAL = 0.02;
     // Losses.
     private static final double SPARE_WORD = 0.04;
-    private static final double UNDER_LABEL = 0.06;
+
     private static final double OUTSIDE_DECLARATIONS = 0.15;
     private static final double IN_ENDORSEMENT = 0.3;
     private static final double FIGURE_IN_ENDORSEMENT = 0.51;
@@ -185,15 +185,14 @@ final class DeclaredFinder {
                     ? TENFOLD_TOTAL * Math.log10(Math.max(1, entry.value().asDouble()))
                     : 0;
             List<Segment> quotes = after ? List.of(label.plus(entry.segment())) : List.of(entry.segment(), label);
-            return clue(entry.value(), score + size - (slot.place() == Place.UNDER ? UNDER_LABEL : 0), label, quotes);
+            return clue(entry.value(), score + size, label, quotes);
         });
     }
 
     /** A bare "Total" at the foot of a column takes its meaning from the column's heading. */
     private List<Clue> columnTotals(int page) {
-        List<Segment> headings = lines.segments(page).stream()
-                .filter(line -> cues.column.in(line) && !line.prose())
-                .toList();
+        List<Segment> headings =
+                lines.segments(page).stream().filter(cues.column::in).toList();
         return labels.on(page, reading.vocabulary().totals).stream()
                 .filter(label -> label.segment().tokens().size() == 1)
                 .flatMap(label -> labels.slots(label, 0).stream())

@@ -70,8 +70,8 @@ final class Entries {
         IntStream cues = vocabulary.afterNames.find(whole).stream()
                 .mapToInt(cue -> whole.passage().wordOf(cue.from()));
         // A number opens an address, but for that of "Studio 54".
-        IntStream numbers = IntStream.range(whole.word(0).endsWith(",") ? 1 : 2, whole.size())
-                .filter(at -> whole.word(at).matches("\\d{2,}.*|\\(\\d.*|\\d"));
+        IntStream numbers =
+                IntStream.range(2, whole.size()).filter(at -> whole.word(at).matches("\\d{2,}.*|\\(\\d.*|\\d"));
         int end = IntStream.concat(cues, numbers).min().orElse(whole.size());
         return end == 0 ? Optional.empty() : Optional.of(whole.part(0, end)).filter(this::isName);
     }
@@ -81,7 +81,7 @@ final class Entries {
         return lines.below(segment, FormLabels.NEXT_LINE)
                 .or(() -> lines.segments(segment.page()).stream()
                         .filter(next ->
-                                next.passage().block() == segment.passage().block() && next.cell() == segment.cell())
+                                next.passage().block() == segment.passage().block())
                         .filter(next -> next.box().top() > segment.box().top()
                                 && !next.box().levelWith(segment.box()))
                         .findFirst());
@@ -126,7 +126,6 @@ final class Entries {
     private boolean isBrand(Segment name, Phrases others) {
         return lines.segments(name.page()).stream()
                 .anyMatch(line -> line.word(0).equalsIgnoreCase(name.word(0))
-                        && vocabulary.legalForms.in(line)
                         && others.in(line)
                         && !line.text().contains(name.text()));
     }

@@ -167,7 +167,7 @@ final class FigureReader {
             open(null, List.of());
         }
         afterHeadings = heads;
-        amongLimits = words.limitTitles.in(first) || (amongLimits && !alone);
+        amongLimits = words.limitTitles.in(first);
     }
 
     private void open(@Nullable Role ofSection, List<Segment> headings) {
@@ -206,9 +206,7 @@ final class FigureReader {
             }
         }
         // Headings over a policy's dates and premium are the labels of one line, and no table's.
-        if (afterHeadings
-                && labels.isEmpty()
-                && line.stream().anyMatch(segment -> !segment.passage().dates().isEmpty())) {
+        if (afterHeadings && labels.isEmpty() && !line.get(0).hasAmount()) {
             columns = List.of();
         }
         afterHeadings = false;
@@ -234,13 +232,12 @@ final class FigureReader {
     }
 
     private boolean isName(Segment segment) {
-        return isLabel(segment) && !segment.hasAmount() && !segment.prose() && roles.names(segment);
+        return isLabel(segment) && !segment.hasAmount() && roles.names(segment);
     }
 
     private boolean isLabel(Segment segment) {
         return segment.text().matches("(?!\\d+%).*\\p{L}{3}.*|\\p{Lu}{2}(/\\p{Lu}{2})?")
                 && !words.noFigure.in(segment)
-                && !reading.vocabulary().legalForms.in(segment)
                 && segment.passage().dates().isEmpty()
                 && Entries.code(segment)
                         .filter(code -> code.size() == segment.size())
@@ -251,7 +248,10 @@ final class FigureReader {
     private List<Word> name(List<Segment> labels, @Nullable Segment own, Segment sum) {
         boolean indented = subject != null
                 && (own == null ? sum : own).box().left() > subject.box().left() + INDENT;
-        if (own != null && !roles.onlyQualifies(own) && (labels.size() == 1 || roles.names(own))) {
+        // A label in small letters goes on from the line above.
+        boolean goesOn =
+                own != null && subjectAlone && Character.isLowerCase(own.text().charAt(0));
+        if (own != null && !goesOn && !roles.onlyQualifies(own) && (labels.size() == 1 || roles.names(own))) {
             subjectAlone &= indented;
             subject = subjectAlone ? subject : own;
             return own.words();
@@ -294,10 +294,8 @@ final class FigureReader {
                             label,
                             firstOfLabel);
             if (role == null && firstOfLabel && !name.isEmpty()) {
-                boolean cents =
-                        segment.text().substring(0, amounts.get(i).end()).matches(".*\\.\\d\\d");
 
-                role = roles.unheaded(Segment.of(segment.passage().with(name)), section, amongLimits, amount, cents);
+                role = roles.unheaded(Segment.of(segment.passage().with(name)), section, amongLimits, amount);
             }
             role = role == null || name.isEmpty() || foreign
                     ? Role.OTHER

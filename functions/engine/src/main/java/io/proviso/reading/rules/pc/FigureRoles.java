@@ -81,15 +81,14 @@ final class FigureRoles {
      *
      * @param amongLimits whether a limit or the title of a list of them comes just before
      */
-    Role unheaded(Segment label, @Nullable Role section, boolean amongLimits, BigDecimal amount, boolean cents) {
+    Role unheaded(Segment label, @Nullable Role section, boolean amongLimits, BigDecimal amount) {
         boolean called = said(label) != null || section == Role.LIMIT;
         if (!called && section != null) {
             return section;
         }
         boolean covers = words.coverages.in(label);
-        boolean large = amount.doubleValue() >= LARGE && (called || multiple(amount, 10));
-        boolean round =
-                multiple(amount, called && !cents ? ROUND : VERY_ROUND) || (large && !cents && (called || covers));
+        boolean round = multiple(amount, called ? ROUND : VERY_ROUND)
+                || (covers && amount.doubleValue() >= LARGE && multiple(amount, 10));
         if (round && (called || covers || amongLimits)) {
             return Role.LIMIT;
         }
@@ -98,7 +97,7 @@ final class FigureRoles {
 
     /** What stands where a limit would may be none: nil is cover that was not bought, and collision has only a deductible. */
     Role asLimit(BigDecimal amount, Tokens name) {
-        if (amount.signum() <= 0 || (!multiple(amount, 1) && amount.doubleValue() < LARGE)) {
+        if (amount.signum() <= 0 || !multiple(amount, 1)) {
             return Role.OTHER;
         }
         return words.unlimited.in(name) && amount.doubleValue() <= HIGHEST_DEDUCTIBLE ? Role.DEDUCTIBLE : Role.LIMIT;
