@@ -24,6 +24,32 @@ declaration_titles: [declarations, 'policy|insurance|your|the schedule', 'schedu
 synonyms: [vehicle veh unit auto, adjuster handler handling examiner, driver operator, license licence licensed]
 tables:
   periods: ['policy|coverage|insurance term|period|year|dates']
+  sum_fields: [premium]
+  other_words:
+    date of loss: [dol, doa]
+    date of injury: [doi]
+    loss: [accident, incident, occurrence, indemnity]
+    paid indemnity: ['loss paid', 'paid loss']
+    outstanding: ['o s', open, future, reserve]
+    reserve: ['o s', outstanding]
+    expense: [alae]
+    recovery: ['salv|salvage? subro|subrogation', 'salv|salvage']
+    reported: [notice]
+    state: [juris, jurisdiction]
+    license: [cdl, dl]
+    vin: ['serial|chassis number|no?', 'vehicle identification number|no vin?']
+    make: [trade name, manufacturer]
+    cost new: [ocn, original cost new]
+    comprehensive: [otc, other than collision]
+    city: [town]
+    building: [real property]
+    contents: [bpp, business personal property]
+    business income: ['^ bi extra? expense? $']
+    total insured value: [tiv]
+  # Names that are whole, where a cell such as "2019 Great Dane Everest" is parted by its words.
+  names: ['acura|audi|bmw|buick|cadillac|chevrolet|chevy|chrysler|dodge|fiat|ford|gmc|honda|hyundai|infiniti|jaguar|jeep|kia|lexus|lincoln|mazda',
+    'mercury|mini|mitsubishi|nissan|pontiac|porsche|ram|subaru|tesla|toyota|volkswagen|vw|volvo', 'mercedes benz?', 'land|range rover', alfa romeo,
+    'freightliner|hino|international|isuzu|kenworth|mack|peterbilt|sterling|fontaine|stoughton|utility|wabash|vanguard', great dane, western star, big tex, john deere, blue bird]
   # What the items of a list may be called where they are counted.
   things:
     vehicle: [vehicle, veh, auto, unit]

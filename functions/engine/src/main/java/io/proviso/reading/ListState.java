@@ -47,7 +47,8 @@ record ListState(Field list, List<OpenItem> open, List<Mismatch> mismatches) {
                                         : PrintedCounts.check(list, items, reading.text()).stream(),
                                 copied.stream()
                                         .flatMap(rows -> Stream.concat(
-                                                PrintedTotals.check(rows).stream(), rows.gaps().stream())))
+                                                PrintedTotals.check(rows).stream(),
+                                                rows.mapping().guessed() ? rows.gaps().stream() : Stream.empty())))
                         .toList());
     }
 

@@ -160,6 +160,10 @@ public final class Vocabulary extends CueFile {
         public final Phrases pointers = phrases("pointers");
         public final Phrases continued = phrases("continued");
         public final Phrases periods = phrases("periods");
+        public final Phrases names = phrases("names");
+        public final Phrases otherWords = tagged("other_words");
+        public final Phrases vague = phrases("vague");
+        public final Phrases sumFields = phrases("sum_fields");
         public final Phrases things = tagged("things");
 
         private TableWords(CueFile file) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -79,7 +80,10 @@ record RowShape(Map<Integer, ValueKind> kinds, int key, int usual, boolean tall)
     Fit fit(Ruler.Placed line, boolean ownRow) {
         boolean keyed = key >= 0 && matches(line, key);
         boolean half = 2 * line.filled() >= usual;
-        if (line.clashes() > (keyed && half ? 1 : 0) || (tall && !keyed) || onlyAmounts(line)) {
+        if (line.clashes() > (keyed && half ? 1 : 0)
+                || (tall && !keyed)
+                || onlyAmounts(line)
+                || (sums(line) && line.filled() < MOST * usual)) {
             return Fit.NONE;
         }
         long matching = line.cells().keySet().stream()
@@ -104,6 +108,16 @@ record RowShape(Map<Integer, ValueKind> kinds, int key, int usual, boolean tall)
                                                         .noneMatch(Segment::prose))))
                 ? Fit.WEAK
                 : Fit.NONE;
+    }
+
+    /** Whether a line has amounts, and nothing in the other columns of figures but perhaps a count in the first. */
+    boolean sums(Ruler.Placed line) {
+        Predicate<Integer> amounts = column -> kindAt(column) == ValueKind.AMOUNT;
+        return key >= 0
+                && !amounts.test(key)
+                && 2 * line.cells().keySet().stream().filter(amounts.negate()).count() < usual
+                && line.cells().keySet().stream().anyMatch(column -> amounts.test(column) && matches(line, column))
+                && line.cells().keySet().stream().noneMatch(column -> !amounts.test(column) && matches(line, column));
     }
 
     private ValueKind kindAt(int column) {

@@ -103,7 +103,15 @@ final class Ruler {
         int last = -1;
         for (Segment segment : segments) {
             int column = Math.max(last, columnOf(segment, last));
-            clashes += column == last ? 1 : 0;
+            Segment before = cells.get(column);
+            // A number at the right edge of its column is nearer to the next header than to its own.
+            if (before != null
+                    && column > 0
+                    && !cells.containsKey(column - 1)
+                    && before.box().right() < heads.get(column).box().left()) {
+                cells.put(column - 1, cells.remove(column));
+            }
+            clashes += cells.containsKey(column) ? 1 : 0;
             spans += under(segment).count() > 1 ? 1 : 0;
             cells.merge(column, segment, Segment::plus);
             last = column;
@@ -152,7 +160,9 @@ final class Ruler {
 
     /** Columns that nearly touch come as one segment. It is cut before each word that is aligned with a column. */
     private List<Segment> cut(Segment segment) {
-        if (under(segment).count() < 2) {
+        if (segment.size() == 1
+                || (under(segment).count() < 2
+                        && !ValueKind.of(segment.part(0, 1)).figure())) {
             return List.of(segment);
         }
         List<Segment> parts = new ArrayList<>();

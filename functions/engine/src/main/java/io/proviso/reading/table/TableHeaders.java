@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 /** Finds the lines that head columns. */
 final class TableHeaders {
 
-    private static final int MOST_LINES = 4;
+    private static final int MOST_LINES = 6;
     private static final int LONGEST_LABEL = 8;
     private static final int TALLEST_CARD = 12;
 
@@ -36,21 +36,42 @@ final class TableHeaders {
     private final Map<String, NavigableSet<Integer>> places = new HashMap<>();
     private final Map<String, Set<String>> restsByOpening = new HashMap<>();
 
-    /** The lines of a header, and the columns that they make if each label may wrap. */
-    record Header(List<TextLine> lines, List<List<Segment>> columns) {
+    /**
+     * The lines of a header, and the columns that they make if each label may wrap.
+     *
+     * @param heads where each column stands
+     */
+    record Header(List<TextLine> lines, List<List<Segment>> columns, List<Segment> heads) {
 
         /** The same wherever this header is printed. */
         String key() {
             return columns.stream()
+                    .filter(column -> !column.isEmpty())
                     .map(column -> new TableLayout.Column(column).label())
                     .collect(Collectors.joining("|"))
                     .toLowerCase(Locale.ROOT);
         }
 
         Ruler ruler() {
-            return new Ruler(columns.stream()
-                    .map(column -> column.stream().reduce(Segment::plus).orElseThrow())
-                    .toList());
+            return new Ruler(heads);
+        }
+
+        /** With a column for each label in a row, such as "Paid:", that stands under no header. */
+        Header over(TextLine row) {
+            List<List<Segment>> wider = new ArrayList<>(columns);
+            List<Segment> places = new ArrayList<>(heads);
+            for (Segment cell : row.segments()) {
+                if (cell.text().endsWith(":")
+                        && !cell.equals(row.first())
+                        && heads.stream().noneMatch(head -> head.overlap(cell) > 0)) {
+                    int at = (int) places.stream()
+                            .filter(head -> head.box().left() < cell.box().left())
+                            .count();
+                    wider.add(at, List.of());
+                    places.add(at, cell);
+                }
+            }
+            return new Header(lines, wider, places);
         }
     }
 
@@ -85,25 +106,39 @@ final class TableHeaders {
                 end--;
             }
         }
-        return header(lines.subList(index, end));
+        return header(lines.subList(index, end))
+                .map(header -> following(index + header.lines().size()).stream()
+                        .filter(line -> line.size() >= header.heads().size())
+                        .findFirst()
+                        .map(header::over)
+                        .orElse(header));
     }
 
     /** Whether a row stands under a header that ends before a line. */
     boolean hasRow(Header header, int end) {
         TextLine top = header.lines().get(0);
-        for (int at = end; at < Math.min(lines.size(), end + MOST_BETWEEN + 1); at++) {
-            TextLine line = lines.get(at);
-            if (!line.follows(lines.get(at - 1), REACH)) {
-                return false;
+        Piece row = top.row();
+        // The heading of a group may come first, but another header may not.
+        List<TextLine> beneath = following(end).stream()
+                .filter(line -> line.size() > 1 && !line.labelled())
+                .toList();
+        for (TextLine line : beneath) {
+            boolean opensTable = row != null && row.slice().from() == 0 && line.inTableWith(top);
+            if (fits(header.ruler(), line) || fits(new Ruler(top.segments()), line)) {
+                return line.hasFigure() || top.marked() || opensTable || count(top) > count(line);
             }
-            if (line.size() > 1 && !line.labelled()) {
-                Piece row = top.row();
-                boolean opensTable = row != null && row.slice().from() == 0 && line.inTableWith(top);
-                return (fits(header.ruler(), line) || fits(new Ruler(top.segments()), line))
-                        && (line.hasFigure() || top.marked() || opensTable || count(top) > count(line));
+            if (labels(line) && line.size() >= top.size()) {
+                return false;
             }
         }
         return false;
+    }
+
+    private List<TextLine> following(int end) {
+        return IntStream.range(end, Math.min(lines.size(), end + MOST_BETWEEN + 1))
+                .takeWhile(at -> lines.get(at).follows(lines.get(at - 1), REACH))
+                .mapToObj(lines::get)
+                .toList();
     }
 
     /** Whether one line recurs, and nearly each time has another soon after it, as the parts of a card have. */
@@ -177,7 +212,7 @@ final class TableHeaders {
                         : marked && kind == ValueKind.CODE);
     }
 
-    /** The fullest line sets the columns. A label of another line joins the column that it is over, or adds one. */
+    /** The fullest line sets the columns. A label of another line joins the columns that it is over, or adds one. */
     private static Optional<Header> header(List<TextLine> lines) {
         TextLine fullest = lines.stream()
                 .reduce((one, other) -> other.size() >= one.size() ? other : one)
@@ -185,34 +220,81 @@ final class TableHeaders {
         List<List<Segment>> columns = fullest.segments().stream()
                 .<List<Segment>>map(segment -> new ArrayList<>(List.of(segment)))
                 .collect(Collectors.toCollection(ArrayList::new));
-        for (TextLine line :
-                lines.stream().filter(line -> !line.equals(fullest)).toList()) {
-            for (Segment label : line.segments()) {
-                List<List<Segment>> beneath = columns.stream()
-                        .filter(column -> column.get(0).overlap(label) > 0)
-                        .toList();
+        // From the bottom, since the lowest labels are the narrowest.
+        for (int at = lines.size() - 1; at >= 0; at--) {
+            TextLine line = lines.get(at);
+            for (Segment label : line.equals(fullest) ? List.<Segment>of() : line.segments()) {
+                List<List<Segment>> beneath = beneath(label, columns);
                 if (line.size() == 1 && beneath.size() != 1 && !line.marked()) {
-                    return line.top() < fullest.top()
-                            ? Optional.empty()
-                            : header(lines.subList(0, lines.indexOf(line)));
+                    return line.top() < fullest.top() ? Optional.empty() : header(lines.subList(0, at));
                 }
                 beneath.forEach(column -> column.add(label));
                 if (beneath.isEmpty()) {
                     columns.add(new ArrayList<>(List.of(label)));
+                    columns.sort(Comparator.comparingDouble(
+                            column -> column.get(0).box().left()));
                 }
             }
         }
-        columns.sort(Comparator.comparingDouble(column -> column.get(0).box().left()));
-        // A label over several columns names them all, but says nothing of where one of them stands.
-        List<List<Segment>> own = columns.stream()
-                .map(column -> column.stream()
-                        .filter(label -> columns.stream()
-                                        .filter(other -> other.contains(label))
-                                        .count()
-                                == 1)
+        return columns.size() < 2 ? Optional.empty() : Optional.of(of(lines, columns));
+    }
+
+    /** A label over several columns names them all, but says nothing of where one of them stands. */
+    private static Header of(List<TextLine> lines, List<List<Segment>> columns) {
+        List<List<Segment>> parted = new ArrayList<>();
+        List<Segment> heads = new ArrayList<>();
+        for (List<Segment> column : columns) {
+            Segment first = column.get(0);
+            List<Segment> lower = column.stream()
+                    .filter(label -> label.box().top() > first.box().top())
+                    .toList();
+            boolean group = lower.size() > 1
+                    && lower.get(0).box().levelWith(lower.get(1).box());
+            for (Segment head : group
+                    ? lower.stream()
+                            .filter(label -> label.box().levelWith(lower.get(0).box()))
+                            .toList()
+                    : List.of(first)) {
+                List<Segment> labels = column.stream()
+                        .filter(label -> !group || label.overlap(head) > 0)
                         .sorted(Comparator.comparingDouble(label -> label.box().top()))
-                        .toList())
+                        .toList();
+                parted.add(labels);
+                heads.add(labels.stream()
+                        .filter(label -> group
+                                ? !label.equals(first)
+                                : label.equals(first) || Ruler.aligned(label.box(), first.box()))
+                        .filter(label -> label.equals(head)
+                                || columns.stream()
+                                                .filter(other -> other.contains(label))
+                                                .count()
+                                        == 1)
+                        .reduce(Segment::plus)
+                        .orElse(head));
+            }
+        }
+        return new Header(lines, parted, heads);
+    }
+
+    /** The columns that a label overlaps, or the two that it stands between if it is above all their labels. */
+    private static List<List<Segment>> beneath(Segment label, List<List<Segment>> columns) {
+        List<List<Segment>> overlapped = columns.stream()
+                .filter(column -> column.get(0).overlap(label) > 0)
                 .toList();
-        return own.size() < 2 || own.contains(List.of()) ? Optional.empty() : Optional.of(new Header(lines, own));
+        int after = (int) columns.stream()
+                .filter(column -> column.get(0).box().left() < label.box().left())
+                .count();
+        if (!overlapped.isEmpty() || after == 0 || after == columns.size()) {
+            return overlapped;
+        }
+        List<List<Segment>> sides = columns.subList(after - 1, after + 1);
+        float middle =
+                (sides.get(0).get(0).box().left() + sides.get(1).get(0).box().right()) / 2;
+        boolean over = label.box().left() < middle
+                && middle < label.box().right()
+                && sides.stream()
+                        .flatMap(List::stream)
+                        .allMatch(other -> other.box().top() >= label.box().bottom());
+        return over ? List.copyOf(sides) : List.of();
     }
 }

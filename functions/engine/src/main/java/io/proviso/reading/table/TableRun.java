@@ -3,6 +3,7 @@ package io.proviso.reading.table;
 import io.proviso.text.Segment;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,9 @@ final class TableRun {
 
     int rows;
 
+    /** False once a row has had a second line of figures, after which such a line is no total. */
+    boolean unbroken = true;
+
     /** Where the captions between its rows begin, and the lines of details under them. Negative until one is seen. */
     float captionLeft = -1;
 
@@ -35,12 +39,14 @@ final class TableRun {
                 .filter(at -> shape.fit(place(ahead.get(at)), false) == RowShape.Fit.STRONG)
                 .boxed()
                 .toList();
-        List<TextLine> details = firsts.stream()
+        List<Segment> details = firsts.stream()
+                .filter(at -> !firsts.contains(at + 1))
                 .map(at -> ahead.get(at + 1))
-                .filter(line -> line.size() == 1 && !place(line).neat())
+                .filter(line -> tiers.size() == 1 && !place(line.part(0, 1)).neat())
+                .map(TextLine::first)
                 .toList();
         if (details.size() > 1 && 3 * details.size() >= firsts.size()) {
-            detailLeft = details.get(0).first().box().left();
+            detailLeft = details.get(0).box().left();
         }
     }
 
@@ -56,34 +62,45 @@ final class TableRun {
         List<TableEntry.Detail> details = new ArrayList<>();
         add(cells, 0, first, null);
         int tier = 0;
+        boolean open = true;
         for (int at = 1; at < lines.size(); at++) {
             TextLine line = lines.get(at);
-            tier += details.isEmpty() && beginsTier(tier + 1, lines, at) ? 1 : 0;
-            Ruler.Placed placed = tiers.get(tier).place(line);
-            if (details.isEmpty() && inColumns(line, placed) && !(kind == TableEntry.Kind.TOTAL && line.labelled())) {
+            tier += open && beginsTier(tier + 1, lines, at) ? 1 : 0;
+            // A story may stand to the left of a further line of the row's amounts.
+            boolean story = Math.abs(line.first().box().left() - detailLeft) < Ruler.ALIGNED;
+            TextLine rest = story && line.size() > 2 ? line.part(1, line.size()) : line;
+            Ruler.Placed placed = tiers.get(tier).place(rest);
+            open &= story
+                    ? line.size() > 2 && !line.labelled() && inColumns(placed, first)
+                    : inColumns(placed, first)
+                            && !(kind == TableEntry.Kind.TOTAL && line.labelled() && line.size() <= 2);
+            if (open) {
                 add(
                         cells,
                         tier,
                         placed,
                         line.inTableWith(lines.get(at - 1)) ? line.inRowWith(lines.get(at - 1)) : null);
-            } else {
-                details.add(new TableEntry.Detail(
-                        line,
-                        !details.isEmpty()
-                                && Ruler.full(
-                                        lines.get(at - 1).right(),
-                                        line.first(),
-                                        tiers.get(0).right())));
+            }
+            if (!open || story) {
+                boolean full = !details.isEmpty()
+                        && Ruler.full(
+                                lines.get(at - 1).right(),
+                                line.first(),
+                                tiers.get(0).right());
+                details.add(new TableEntry.Detail(open ? line.part(0, 1) : line, full));
             }
         }
         return new TableEntry(index, kind, layout, List.copyOf(lines), cells, details);
     }
 
-    private boolean inColumns(TextLine line, Ruler.Placed placed) {
-        boolean detail = line.size() == 1 && Math.abs(line.first().box().left() - detailLeft) < Ruler.ALIGNED;
-        return placed.neat()
-                && !detail
-                && line.segments().stream().noneMatch(segment -> segment.text().endsWith(":"));
+    /** A label with a colon is no cell, unless its column is one of labels. */
+    private static boolean inColumns(Ruler.Placed line, Ruler.Placed first) {
+        return line.neat()
+                && line.cells().entrySet().stream()
+                        .allMatch(cell -> !cell.getValue().text().endsWith(":")
+                                || Optional.ofNullable(first.cells().get(cell.getKey()))
+                                        .filter(above -> above.text().endsWith(":"))
+                                        .isPresent());
     }
 
     /** A line is the next tier's unless the line after it fills that tier better: then a cell has wrapped. */

@@ -2,6 +2,7 @@ package io.proviso.reading.table;
 
 import io.proviso.language.Analyzer;
 import io.proviso.text.Segment;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Opens a {@link TableRun} at each header, and at rows that have none. Equal headers share one layout. */
@@ -106,18 +108,25 @@ final class TableRuns {
 
     private Optional<TableRun> first(TableHeaders.Header header, List<TextLine> ahead) {
         TextLine head = header.lines().get(0);
-        if (header.lines().size() > 1 && header.lines().stream().allMatch(line -> line.size() > 1)) {
+        if (header.lines().size() > 1
+                && !header.columns().contains(List.of())
+                && header.lines().stream()
+                        .allMatch(line -> 2 * line.size() >= header.heads().size())) {
             // Each line of the header may name one line of a row.
             List<Ruler> tiers = tiers(header, ahead);
-            Optional<RowShape> tall = shape(tiers.get(0), ahead, 2)
-                    .filter(RowShape::tall)
-                    .filter(shape -> !head.inRowWith(header.lines().get(1)) || secondsFill(shape, tiers, ahead));
-            if (tall.isPresent()) {
-                List<List<Segment>> columns = header.lines().stream()
-                        .flatMap(line -> line.segments().stream())
-                        .map(List::of)
-                        .toList();
-                return Optional.of(new TableRun(layout(columns), tall.get(), tiers, head, ahead));
+            Optional<RowShape> tall = shape(tiers.get(0), ahead, 2).filter(RowShape::tall);
+            List<Ruler.Placed> seconds = tall.stream()
+                    .flatMap(shape -> ahead.stream()
+                            .filter(line -> line.size() > 1
+                                    && !line.labelled()
+                                    && shape.fit(tiers.get(0).place(line), false) == RowShape.Fit.NONE))
+                    .map(tiers.get(1)::place)
+                    .toList();
+            // Wrapped text has no figures of its own.
+            if (seconds.stream()
+                    .flatMap(line -> line.cells().values().stream())
+                    .anyMatch(cell -> ValueKind.of(cell).figure())) {
+                return tall.map(shape -> new TableRun(layout(tiered(header, seconds)), shape, tiers, head, ahead));
             }
         }
         Ruler ruler = header.ruler();
@@ -126,12 +135,27 @@ final class TableRuns {
                 .map(shape -> new TableRun(layout(header.columns()), shape, List.of(ruler), head, ahead));
     }
 
-    /** Whether the lines after the first of each row have figures of their own, as wrapped text has not. */
-    private static boolean secondsFill(RowShape shape, List<Ruler> tiers, List<TextLine> ahead) {
-        return ahead.stream()
-                .anyMatch(line -> line.size() > 1
-                        && line.hasFigure()
-                        && shape.fit(tiers.get(0).place(line), false) == RowShape.Fit.NONE);
+    /** A column for each label. One in the second line that no value stands under is the end of the label above it. */
+    private static List<List<Segment>> tiered(TableHeaders.Header header, List<Ruler.Placed> seconds) {
+        List<Segment> lower = header.lines().get(1).segments();
+        List<Segment> ends = IntStream.range(0, lower.size())
+                .filter(column ->
+                        seconds.stream().noneMatch(line -> line.cells().containsKey(column)))
+                .mapToObj(lower::get)
+                .filter(label -> !label.equals(lower.get(0)))
+                .toList();
+        List<List<Segment>> columns = new ArrayList<>();
+        header.lines()
+                .get(0)
+                .segments()
+                .forEach(label -> columns.add(Stream.concat(
+                                Stream.of(label), ends.stream().filter(end -> end.overlap(label) > 0))
+                        .toList()));
+        header.lines().stream()
+                .skip(1)
+                .flatMap(line -> line.segments().stream())
+                .forEach(label -> columns.add(ends.contains(label) ? List.of() : List.of(label)));
+        return columns;
     }
 
     private TableRun again(TableRun same, TableHeaders.Header header, List<TextLine> ahead) {

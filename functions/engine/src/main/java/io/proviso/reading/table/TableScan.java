@@ -68,7 +68,7 @@ public final class TableScan {
             return headed.get().header().size();
         }
         TableRun current = run;
-        if (current != null && total(line, current.shape.usual())) {
+        if (current != null && (total(line, current.shape.usual()) || unnamedTotal(line, current))) {
             TableRun summed = current.rows <= 1
                             && main != null
                             && main.place(line).filled() > current.place(line).filled()
@@ -92,8 +92,12 @@ public final class TableScan {
                 fit = each.shape.fit(placed, ownRow(index));
             }
             boolean expected = each.equals(run) && (adjoins || (each.rows == 0 && between == 0)) && !line.margin();
-            boolean firstOfBox =
-                    expected && each.rows == 0 && placed.clashes() == 0 && placed.filled() > 1 && !line.labelled();
+            boolean firstOfBox = expected
+                    && each.rows == 0
+                    && placed.neat()
+                    && 2 * placed.filled() >= each.shape.usual()
+                    && placed.filled() > 1
+                    && !line.labelled();
             if (fit == RowShape.Fit.STRONG || (expected && fit == RowShape.Fit.WEAK) || firstOfBox) {
                 begin(TableEntry.Kind.ROW, each, placed, line);
                 return true;
@@ -120,6 +124,7 @@ public final class TableScan {
                 && !line.margin()
                 && !line.first().inHeading()) {
             open.lines().add(line);
+            open.run().unbroken &= line.size() < 2 || !line.hasFigure();
         } else if (unheaded.isPresent()) {
             begin(TableEntry.Kind.ROW, unheaded.get(), unheaded.get().place(line), line);
         } else {
@@ -174,6 +179,18 @@ public final class TableScan {
                                         || usual == 0
                                         || line.size() < usual
                                         || (usual == 2 && tokens.size() <= total.length() + 2)));
+    }
+
+    /** Sums under several rows, with no label or only a count: "25 claims this term". */
+    private static boolean unnamedTotal(TextLine line, TableRun run) {
+        Ruler.Placed placed = run.place(line);
+        boolean bare = line.segments().stream()
+                .allMatch(segment -> ValueKind.of(segment).figure());
+        return !run.shape.tall()
+                && (bare
+                        ? run.rows > 2 && line.size() > 1 && run.unbroken
+                        : line.first().text().matches("\\d+ \\p{L}.*"))
+                && run.shape.sums(placed);
     }
 
     private boolean ownRow(int index) {

@@ -30,6 +30,10 @@ public record TextLine(
         return first().page();
     }
 
+    TextLine part(int from, int to) {
+        return new TextLine(segments.subList(from, to), top, bottom, row);
+    }
+
     public String text() {
         return segments.stream().map(Segment::text).collect(Collectors.joining(" | "));
     }
@@ -65,7 +69,7 @@ public record TextLine(
     }
 
     /** Whether it begins with a label and a colon. */
-    boolean labelled() {
+    public boolean labelled() {
         return first().text().endsWith(":") || first().text().contains(": ");
     }
 

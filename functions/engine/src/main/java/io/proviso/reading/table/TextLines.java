@@ -91,7 +91,8 @@ final class TextLines {
         List<Span> over = row.header() ? List.of() : text.cellsOver(row);
         Box first = cells.get(0).get(0).box();
         boolean level = cells.stream().allMatch(cell -> cell.get(0).box().levelWith(first));
-        if (own.isEmpty() || (level && over.isEmpty() && reachingDown.isEmpty()) || !plain(cells)) {
+        boolean merged = !over.isEmpty() || !reachingDown.isEmpty();
+        if (own.isEmpty() || !(merged || (!level && setLow(cells))) || !plain(cells)) {
             return List.of();
         }
         over.forEach(cell -> cells.add(List.of(Segment.of(text.passageOf(cell)))));
@@ -108,6 +109,20 @@ final class TextLines {
                         box.top() + box.height() * (at + 1) / count,
                         row))
                 .toList();
+    }
+
+    /** Whether the cells share their middle or their bottom. Lines that were only boxed together share neither. */
+    private static boolean setLow(List<List<Segment>> cells) {
+        float slack = cells.get(0).get(0).box().height() / 3;
+        Box first = around(cells.get(0));
+        List<Box> boxes = cells.stream().map(TextLines::around).toList();
+        return cells.stream()
+                        .flatMap(List::stream)
+                        .noneMatch(line -> line.text().endsWith(":"))
+                && (boxes.stream().allMatch(box -> Math.abs(box.bottom() - first.bottom()) < slack)
+                        || boxes.stream()
+                                .allMatch(box ->
+                                        Math.abs(box.top() + box.bottom() - first.top() - first.bottom()) < 2 * slack));
     }
 
     /** Whether each cell keeps to its own column, with one segment to a line and one figure at most. */

@@ -22,7 +22,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -34,10 +33,12 @@ final class MappingRequest {
             """ + TableExcerpts.NOTATION + """
             For each layout give its `role`: `items` if each row is an item of the list; `more` if a row goes on with the item before it, \
             as the lower half of a card does; `group` if its values hold for all the items after it, as a heading's do; or `none`.
-            In `columns`, name the field that takes a column's unlabelled words as they are printed. If a cell holds several fields, list them \
-            in order, with "-" for a part that gives none, and say how it is `split`: by `line`, at a `separator` (/ ; , or a dash), or by `word`. \
-            With the split `none`, each field gets the whole cell, and a start or an end date takes its own end of a period. \
-            Leave out a column whose values all follow labels.
+            In `columns`, name the field that takes a column's unlabelled words as they are printed. Give the `line` 0 for the whole cell, \
+            however it wraps. If a cell's unlabelled lines are different things, give an entry for each line, from 1. \
+            If a cell or line holds several fields, list them in order, with "-" for a part that gives none, and say how it is `split`: \
+            at a `separator` (/ ; , or a dash between spaces), or by `word`; the last field takes all that is left. \
+            With the split `none`, each field gets all of it, and a start or an end date takes its own end of a period. \
+            Leave out a column that gives no field, or whose values all follow labels.
             `detail` is the field for unlabelled lines under a row, and `caption` the field for an unlabelled line above a group of rows. Mostly both are "-".
             In `labels`, list the words that stand before a value in a cell or a line, exactly as printed, with their colon, and each spelling on its own. \
             A value runs from its label to the next one. So list too, with the field "-", the opening words of each note or other text in a row \
@@ -121,22 +122,21 @@ final class MappingRequest {
                 .anyMatch(ItemFields::judged);
         return judged || uses.values().stream().noneMatch(use -> use.role() == TableMapping.Role.ITEMS)
                 ? Optional.empty()
-                : Optional.of(new TableMapping(uses, labels, blanks));
+                : Optional.of(new TableMapping(uses, labels, blanks, false));
     }
 
-    private Map<Integer, TableMapping.ColumnUse> columns(JsonNode given, TableLayout layout) {
-        Map<Integer, TableMapping.ColumnUse> columns = new TreeMap<>();
+    private List<TableMapping.ColumnUse> columns(JsonNode given, TableLayout layout) {
+        List<TableMapping.ColumnUse> columns = new ArrayList<>();
         for (JsonNode node : given) {
             int column = node.path("column").asInt() - 1;
             List<Optional<Field>> parts =
                     node.path("fields").valueStream().map(fields::named).toList();
-            if (column >= 0
-                    && column < layout.columns().size()
-                    && parts.stream().anyMatch(Optional::isPresent)) {
+            if (column >= 0 && column < layout.columns().size() && !parts.isEmpty()) {
                 TableMapping.Split split = constant(TableMapping.Split.class, node.path("split"))
                         .filter(any -> parts.size() > 1)
                         .orElse(TableMapping.Split.NONE);
-                columns.put(column, new TableMapping.ColumnUse(parts, split));
+                columns.add(new TableMapping.ColumnUse(
+                        column, Math.max(0, node.path("line").asInt()), parts, split, true));
             }
         }
         return columns;
@@ -188,8 +188,9 @@ final class MappingRequest {
     private JsonNode schema(boolean judged) {
         ObjectNode column = type("object");
         require(column, "column", type("integer"));
+        require(column, "line", type("integer"));
         require(column, "fields", listOf(fields.choice()));
-        require(column, "split", oneOf("none", "line", "separator", "word"));
+        require(column, "split", oneOf("none", "separator", "word"));
         ObjectNode layout = type("object");
         require(layout, "layout", type("integer"));
         require(layout, "role", oneOf("items", "more", "group", "none"));

@@ -1,10 +1,10 @@
 package io.proviso.reading.table.copy;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.proviso.language.Analyzer;
 import io.proviso.reading.account.Mismatch;
 import io.proviso.reading.account.OpenItem;
 import io.proviso.reading.table.TableEntry;
+import io.proviso.reading.table.TableLayout;
 import io.proviso.reading.table.ValueKind;
 import io.proviso.reading.verify.Claims;
 import io.proviso.schema.Field;
@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -84,21 +85,38 @@ public record CopiedList(
                 .toList();
     }
 
-    /** The fields that one table gives and another does not, though a column of the other went to no field. */
+    /**
+     * The fields that a table does not give, though a column of it went to no field. A list with cues knows its headers, so
+     * there only those count that another table gives.
+     */
     public List<Mismatch> gaps() {
         Collection<List<CopiedRow>> tables = CopiedRow.byLayout(rows.stream()).values();
+        BiPredicate<List<CopiedRow>, Field> gives =
+                (table, field) -> table.stream().anyMatch(row -> !row.of(field).isEmpty());
         List<Mismatch> gaps = new ArrayList<>();
-        for (Field field : CellValues.fieldsOf(list)) {
-            ToLongFunction<List<CopiedRow>> filled = table ->
-                    table.stream().filter(row -> !row.of(field).isEmpty()).count();
-            if (tables.stream().anyMatch(table -> 2 * filled.applyAsLong(table) > table.size())) {
-                tables.stream()
-                        .filter(table -> filled.applyAsLong(table) == 0
-                                && table.get(0).entries().stream().anyMatch(entry -> spare(entry, field)))
-                        .forEach(table -> gaps.add(new Mismatch(
-                                "no column of the table on page %d was taken for %s, which its other tables give"
-                                        .formatted(table.get(0).first().first().page(), Analyzer.spelled(field.name())),
-                                false)));
+        for (List<CopiedRow> table : tables) {
+            List<TableEntry> entries = table.get(0).entries();
+            List<String> spare = entries.stream()
+                    .flatMap(entry -> spare(entry, table))
+                    .distinct()
+                    .toList();
+            List<String> lacking = CellValues.fieldsOf(list).stream()
+                    .filter(field -> !gives.test(table, field)
+                            && (list.cues().isEmpty() || tables.stream().anyMatch(other -> gives.test(other, field))))
+                    .filter(field -> entries.stream()
+                            .flatMap(entry -> mapping.use(entry).stream())
+                            .flatMap(TableMapping.Use::given)
+                            .noneMatch(given -> given.path().equals(field.path())))
+                    .map(Field::name)
+                    .toList();
+            if (!spare.isEmpty() && !lacking.isEmpty()) {
+                gaps.add(new Mismatch(
+                        "the table on page %d gave no %s, and no field took its \"%s\""
+                                .formatted(
+                                        entries.get(0).first().page(),
+                                        String.join(", ", lacking),
+                                        String.join("\", \"", spare)),
+                        false));
             }
         }
         return gaps;
@@ -122,13 +140,36 @@ public record CopiedList(
                 .map(note -> open(List.of(note), false));
     }
 
-    private boolean spare(TableEntry entry, Field field) {
-        return mapping.use(entry)
-                .filter(use -> use.given().noneMatch(given -> given.path().equals(field.path()))
-                        && IntStream.range(0, entry.cells().size())
-                                .anyMatch(column -> !entry.cells().get(column).isEmpty()
-                                        && !use.columns().containsKey(column)))
-                .isPresent();
+    /** The headers of the columns that hold something and are not mapped, and the first caption that is not. */
+    private Stream<String> spare(TableEntry entry, List<CopiedRow> table) {
+        TableLayout layout = entry.layout();
+        TableMapping.Use use = mapping.use(entry).orElse(null);
+        if (layout == null || use == null) {
+            return Stream.empty();
+        }
+        Stream<String> columns = IntStream.range(0, layout.columns().size())
+                .filter(column -> use.of(column).isEmpty()
+                        && table.stream()
+                                .flatMap(row -> row.entries().stream())
+                                .anyMatch(each -> each.rowOf(layout)
+                                        && !each.cells().get(column).isEmpty()))
+                .mapToObj(column -> layout.columns().get(column).label());
+        Stream<String> captions = used.stream()
+                .filter(each -> use.caption() == null
+                        && each.is(TableEntry.Kind.CAPTION)
+                        && !each.first().labelled()
+                        && layout.equals(each.layout()))
+                .limit(1)
+                .map(each -> each.first().text());
+        return Stream.of(
+                        columns,
+                        captions,
+                        table.stream()
+                                .flatMap(row -> row.notes().stream())
+                                .limit(1)
+                                .map(Segment::text))
+                .flatMap(each -> each)
+                .filter(text -> !text.isEmpty());
     }
 
     /** The field that tells the items apart best. */

@@ -22,14 +22,13 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the cells and the detail lines of one entry by a mapping. */
 final class EntryCopier {
 
     private static final Pattern SEPARATOR = Pattern.compile("\\s+(?:[/|\\p{Pd}]|to)\\s+|\\s*[;|]\\s*|,\\s+");
     private static final Pattern SLASH = Pattern.compile("/");
-    private static final Pattern SPACE = Pattern.compile(" ");
+
     /** In widths of the page: lines that begin this near to each other are aligned. */
     private static final float INDENT = 0.003f;
 
@@ -57,11 +56,7 @@ final class EntryCopier {
         for (int column = 0; column < entry.cells().size(); column++) {
             List<Segment> header =
                     Objects.requireNonNull(entry.layout()).columns().get(column).header();
-            loose.addAll(cell(
-                    entry.cells().get(column),
-                    use == null ? null : use.columns().get(column),
-                    header,
-                    row));
+            loose.addAll(cell(entry.cells().get(column), use == null ? List.of() : use.of(column), header, row));
         }
         Field detail = use == null ? null : use.detail();
         List<Segment> lone = entry.lines().stream()
@@ -100,22 +95,14 @@ final class EntryCopier {
     }
 
     /** Returns the lines of the cell that went to no field. */
-    private List<Segment> cell(List<CellLine> lines, @Nullable ColumnUse use, List<Segment> header, CopiedRow row) {
+    private List<Segment> cell(List<CellLine> lines, List<ColumnUse> uses, List<Segment> header, CopiedRow row) {
         List<CellLine> own = new ArrayList<>();
         List<Part> parts = new ArrayList<>();
         List<Segment> loose = new ArrayList<>();
         for (int at = 0; at < lines.size(); at++) {
             CellLine line = lines.get(at);
             List<Part> found = labelled.parts(List.of(line.text()));
-            Field first = found.isEmpty() ? null : found.get(0).field();
-            // The first line is the column's own, though it may begin with a word that is a label elsewhere.
-            boolean plain = at == 0
-                    && use != null
-                    && (first == null
-                            || !(values.typed(first)
-                                    || line.text().text().contains(": ")
-                                    || use.given()
-                                            .anyMatch(field -> field.path().equals(first.path()))));
+            boolean plain = at == 0 && !uses.isEmpty() && !labelled(found, uses);
             for (Part part : plain ? List.of(new Part(null, line.text())) : found) {
                 Segment text = part.text();
                 if (part.label() != null || text == null) {
@@ -132,30 +119,34 @@ final class EntryCopier {
             }
         }
         parts.forEach(part -> take(part, row));
-        if (use != null && !own.isEmpty()) {
-            loose.addAll(use.split() == Split.LINE ? byLine(own, use, header, row) : whole(own, use, header, row));
+        if (!uses.isEmpty() && !own.isEmpty()) {
+            loose.addAll(
+                    uses.get(0).line() == 0 ? whole(own, uses.get(0), header, row) : byLine(own, uses, header, row));
         }
         return loose;
     }
 
+    /** A cell's first line is its column's own, though it may begin with a word that is a label elsewhere. */
+    private boolean labelled(List<Part> line, List<ColumnUse> uses) {
+        TableMapping.Label label = line.isEmpty() ? null : line.get(0).label();
+        Field field = label == null ? null : label.field();
+        return label != null
+                && field != null
+                && (values.typed(field)
+                        || label.words().endsWith(":")
+                        || uses.stream()
+                                .flatMap(ColumnUse::given)
+                                .anyMatch(own -> own.path().equals(field.path())));
+    }
+
+    /** Returns the lines that do not go on with the first. */
     private List<Segment> whole(List<CellLine> lines, ColumnUse use, List<Segment> header, CopiedRow row) {
         Segment text = lines.get(0).text();
         int taken = 1;
         while (taken < lines.size() && goesOn(text, lines.get(taken), use)) {
             text = text.plus(lines.get(taken++).text());
         }
-        List<Segment> parts = switch (use.split()) {
-            case SEPARATOR ->
-                split(
-                        text,
-                        SEPARATOR.matcher(text.text()).find()
-                                        || !text.passage().dates().isEmpty()
-                                ? SEPARATOR
-                                : SLASH);
-            case WORD -> split(text, SPACE);
-            case NONE, LINE -> Collections.nCopies(use.fields().size(), text);
-        };
-        share(parts, use, header, row, parts.size() == use.fields().size() ? "" : UNEVEN);
+        share(text, use, header, row, true);
         return lines.stream().skip(taken).map(CellLine::text).toList();
     }
 
@@ -169,28 +160,72 @@ final class EntryCopier {
         return broken || (!figure && (next.boxed() || next.full()));
     }
 
-    /** With more lines than fields, one has wrapped. It is the last that has, unless an earlier line is full. */
-    private List<Segment> byLine(List<CellLine> lines, ColumnUse use, List<Segment> header, CopiedRow row) {
-        int spare = lines.size() - use.fields().size();
-        boolean unsure = spare > 0
-                && IntStream.range(1, use.fields().size())
-                        .anyMatch(at -> lines.get(at).full()
+    /** The last line that is mapped takes those that go on with it. With lines to spare, an earlier one may have wrapped instead. */
+    private List<Segment> byLine(List<CellLine> lines, List<ColumnUse> uses, List<Segment> header, CopiedRow row) {
+        int last = uses.stream().mapToInt(ColumnUse::line).max().orElse(1);
+        boolean even = lines.size() <= last
+                || IntStream.range(1, last)
+                        .noneMatch(at -> lines.get(at).full()
                                 && !ValueKind.of(lines.get(at - 1).text()).figure());
-        share(lines.stream().map(CellLine::text).toList(), use, header, row, unsure ? UNEVEN : "");
+        for (ColumnUse use : uses.stream()
+                .filter(each -> each.line() > 0 && each.line() <= lines.size())
+                .toList()) {
+            Segment text = lines.get(use.line() - 1).text();
+            for (int at = last;
+                    use.line() == last && at < lines.size() && last > 1 && goesOn(text, lines.get(at), use);
+                    at++) {
+                text = text.plus(lines.get(at).text());
+            }
+            share(text, use, header, row, even);
+        }
         return List.of();
     }
 
     /** The last field takes all the parts that are left. */
-    private void share(List<Segment> parts, ColumnUse use, List<Segment> header, CopiedRow row, String doubt) {
-        for (int at = 0; at < Math.min(parts.size(), use.fields().size()); at++) {
-            Segment text = at + 1 < use.fields().size()
+    private void share(Segment text, ColumnUse use, List<Segment> header, CopiedRow row, boolean even) {
+        int count = use.fields().size();
+        List<Segment> parts = switch (use.split()) {
+            case SEPARATOR ->
+                split(
+                        text,
+                        SEPARATOR.matcher(text.text()).find()
+                                        || !text.passage().dates().isEmpty()
+                                ? SEPARATOR
+                                : SLASH);
+            case WORD -> byWord(text);
+            case NONE -> Collections.nCopies(count, text);
+        };
+        // "2019 Hino 268 Box" is plain, but "2019 Load Trail Gooseneck" may be parted anywhere.
+        boolean plain = parts.size() == count
+                || (use.split() == Split.WORD
+                        && parts.size() > count
+                        && parts.stream()
+                                .limit(count - 1)
+                                .allMatch(part -> ValueKind.of(part).figure() || words.names.in(part)));
+        String doubt = !even || !plain ? UNEVEN : use.sure() ? "" : "Its column's header only may mean this field.";
+        for (int at = 0; at < Math.min(parts.size(), count); at++) {
+            Segment own = at + 1 < count || parts.size() == count
                     ? parts.get(at)
                     : parts.stream().skip(at).reduce(Segment::plus).orElseThrow();
             use.fields()
                     .get(at)
-                    .ifPresent(field -> value(field, text, header)
+                    .ifPresent(field -> value(field, own, header)
                             .ifPresent(value -> row.add(field, doubt.isEmpty() ? value : value.doubted(doubt))));
         }
+    }
+
+    /** A name that the vocabulary knows stays whole. */
+    private List<Segment> byWord(Segment text) {
+        List<Segment> parts = new ArrayList<>();
+        int word = 0;
+        while (word < text.size()) {
+            Segment rest = text.part(word, text.size());
+            int length = words.names.lengthAt(rest, 0);
+            int end = word + 1 + (length == 0 ? 0 : rest.passage().wordOf(length - 1));
+            parts.add(text.part(word, end));
+            word = end;
+        }
+        return parts;
     }
 
     private static List<Segment> split(Segment text, Pattern separator) {

@@ -8,19 +8,15 @@ import io.proviso.reading.table.ValueKind;
 import io.proviso.schema.Field;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * Holds a copied list against the totals in its tables. A total may be that of a group, a page, a section or all, and
- * may stand before its rows, so it agrees if any run of rows between two such boundaries adds up to it.
+ * may stand before its rows, so it agrees if any run of rows that ends or begins at it adds up to it.
  */
 public final class PrintedTotals {
 
@@ -31,8 +27,6 @@ public final class PrintedTotals {
 
     /** For each total, how many items stand before it. */
     private final List<Integer> places = new ArrayList<>();
-
-    private final Set<Integer> boundaries = new HashSet<>();
 
     private PrintedTotals(CopiedList copied) {
         this.copied = copied;
@@ -45,14 +39,6 @@ public final class PrintedTotals {
             }
             places.add(place);
         }
-        boundaries.addAll(places);
-        boundaries.addAll(List.of(0, rows.size()));
-        // Something other than a row stands between two items: a header, a caption or the edge of a page.
-        IntStream.range(1, rows.size())
-                .filter(at -> rows.get(at).first().index()
-                        > rows.get(at - 1).first().index()
-                                + rows.get(at - 1).entries().size())
-                .forEach(boundaries::add);
     }
 
     public static List<Mismatch> check(CopiedList copied) {
@@ -72,8 +58,7 @@ public final class PrintedTotals {
             sums.add(sums.get(at).add(value.map(JsonNode::decimalValue).orElse(BigDecimal.ZERO)));
             unknown.addAll(value.isEmpty() && !rows.get(at).of(field).isEmpty() ? List.of(at) : List.of());
         }
-        NavigableSet<BigDecimal> reached =
-                boundaries.stream().map(sums::get).collect(Collectors.toCollection(TreeSet::new));
+        NavigableSet<BigDecimal> reached = new TreeSet<>(sums);
         List<Mismatch> mismatches = new ArrayList<>();
         for (int at = 0; at < places.size(); at++) {
             int to = places.get(at);

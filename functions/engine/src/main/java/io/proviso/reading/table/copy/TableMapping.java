@@ -16,8 +16,9 @@ import org.jspecify.annotations.Nullable;
  * @param uses for the layouts that give anything
  * @param labels the words that stand before a value, wherever they are
  * @param blanks words, in lower case, that this document prints in place of a value
+ * @param guessed whether it came from names alone, so that a column may be left out only because its name was not understood
  */
-public record TableMapping(Map<TableLayout, Use> uses, List<Label> labels, Set<String> blanks) {
+public record TableMapping(Map<TableLayout, Use> uses, List<Label> labels, Set<String> blanks, boolean guessed) {
 
     public enum Role {
         /** Each row begins an item. */
@@ -28,21 +29,21 @@ public record TableMapping(Map<TableLayout, Use> uses, List<Label> labels, Set<S
         GROUP
     }
 
-    /** How a cell with several fields is shared out. */
+    /** How some words with several fields in them are shared out. */
     public enum Split {
-        /** Each field gets all of it, as both ends of a period do. */
+        /** Each field gets all of them, as both ends of a period do. */
         NONE,
-        LINE,
         SEPARATOR,
         WORD
     }
 
-    /** @param fields one for each part of the cell; empty for a part that gives nothing */
-    public record ColumnUse(List<Optional<Field>> fields, Split split) {
-
-        public static ColumnUse of(Field field) {
-            return new ColumnUse(List.of(Optional.of(field)), Split.NONE);
-        }
+    /**
+     * @param column its index
+     * @param line which unlabelled line of the cell, from 1; 0 for all of them
+     * @param fields one for each part; empty for a part that gives nothing
+     * @param sure false if the header only may mean these fields
+     */
+    public record ColumnUse(int column, int line, List<Optional<Field>> fields, Split split, boolean sure) {
 
         public Stream<Field> given() {
             return fields.stream().flatMap(Optional::stream);
@@ -50,18 +51,22 @@ public record TableMapping(Map<TableLayout, Use> uses, List<Label> labels, Set<S
     }
 
     /**
-     * @param columns by their index
+     *
      * @param detail takes the unlabelled lines beneath a row
      * @param caption takes the unlabelled line above a group of rows
      */
     public record Use(
             Role role,
-            Map<Integer, ColumnUse> columns,
+            List<ColumnUse> columns,
             @Nullable Field detail,
             @Nullable Field caption) {
 
         public Stream<Field> given() {
-            return columns.values().stream().flatMap(ColumnUse::given);
+            return columns.stream().flatMap(ColumnUse::given);
+        }
+
+        List<ColumnUse> of(int column) {
+            return columns.stream().filter(use -> use.column() == column).toList();
         }
     }
 

@@ -7,6 +7,8 @@ import io.proviso.reading.rules.find.Reading;
 import io.proviso.reading.table.ValueKind;
 import io.proviso.reading.table.copy.CellValues;
 import io.proviso.schema.Field;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,6 +32,7 @@ final class FieldNames {
 
     private final Reading reading;
     private final CellValues values;
+    private final Map<String, List<Tokens>> wordings = new HashMap<>();
     /** How many of the list's names have each word. */
     private final Map<String, Long> ownWords;
 
@@ -43,30 +46,75 @@ final class FieldNames {
 
     /** @param kind of the values that the words stand over or before; null if there are none */
     double likeness(Field field, String label, @Nullable ValueKind kind) {
-        CellValues.Nature nature = values.nature(field);
-        boolean wrong = kind != null
-                && switch (nature) {
-                    case DATE -> kind == ValueKind.AMOUNT || kind == ValueKind.WORDS;
-                    case NUMBER, CODE -> kind == ValueKind.DATE || kind == ValueKind.WORDS;
-                    case NARRATIVE, TEXT -> kind == ValueKind.DATE || kind == ValueKind.AMOUNT;
+        return wordings(label).stream()
+                .mapToDouble(words -> likeness(field, words, kind))
+                .max()
+                .orElse(0);
+    }
+
+    /** A label as it is printed, and with the trade's other words for some or all of it. */
+    private List<Tokens> wordings(String label) {
+        return wordings.computeIfAbsent(label, key -> {
+            Tokens printed = new Tokens(label.replace("#", " number ").replace("%", " percent "));
+            List<Phrases.Hit> hits = reading.vocabulary().tables.otherWords.hits(printed);
+            return Stream.concat(
+                            Stream.of(List.<Phrases.Hit>of(), hits),
+                            hits.stream().map(List::of))
+                    .map(some -> reworded(printed, some))
+                    .distinct()
+                    .map(Tokens::new)
+                    .toList();
+        });
+    }
+
+    private static String reworded(Tokens label, List<Phrases.Hit> hits) {
+        StringBuilder text = new StringBuilder();
+        int from = 0;
+        for (Phrases.Hit hit : hits.stream()
+                .sorted(Comparator.comparingInt(each -> each.span().from()))
+                .toList()) {
+            if (label.start(hit.span().from()) >= from) {
+                text.append(label.text(), from, label.start(hit.span().from())).append(hit.tag());
+                from = label.end(hit.span().to() - 1);
+            }
+        }
+        return text + label.text().substring(from);
+    }
+
+    boolean suits(Field field, @Nullable ValueKind kind) {
+        return kind == null
+                || switch (values.nature(field)) {
+                    case DATE -> kind == ValueKind.DATE || kind == ValueKind.CODE;
+                    case NUMBER -> kind == ValueKind.AMOUNT || kind == ValueKind.CODE;
+                    case CODE ->
+                        kind == ValueKind.CODE || CellValues.nameOf(field).all().contains("code");
+                    case NARRATIVE, TEXT -> kind == ValueKind.WORDS || kind == ValueKind.CODE;
                 };
-        Tokens words = new Tokens(label.replace("#", " number "));
+    }
+
+    private double likeness(Field field, Tokens words, @Nullable ValueKind kind) {
         if (kind == ValueKind.DATE && reading.vocabulary().tables.periods.in(words) && bound(field)) {
             return SAME;
         }
         double plain = likeness(field, words);
         // Values say what a header leaves out: dates under "Closed" are the date closed.
-        double implied = kind == null
+        double implied = kind == null || Analyzer.stems(words.text()).isEmpty()
                 ? 0
                 : implied(field, kind, words)
                         .map(word -> likeness(field, new Tokens(words.text() + " " + word)))
                         .orElse(0.0);
-        if (nature == CellValues.Nature.NARRATIVE
-                && words.size() == 1
-                && reading.vocabulary().tables.narrativeFields.in(words)) {
-            implied = Math.max(implied, ALIKE);
-        }
-        return Math.max(plain, implied) * (wrong && plain < 1 ? WRONG_KIND : 1);
+        boolean story = values.nature(field) == CellValues.Nature.NARRATIVE
+                && field.cues().labels.isEmpty()
+                && reading.vocabulary().tables.narrativeFields.in(words);
+        return Math.max(Math.max(plain, implied), story ? ALIKE : 0)
+                * (suits(field, kind) || plain >= 1 ? 1 : WRONG_KIND);
+    }
+
+    /** Whether a word before a number names a thing that has one, as "Unit" does, and "OH" before a postal code does not. */
+    boolean thing(String label) {
+        Tokens words = new Tokens(label);
+        return Character.isUpperCase(label.charAt(0))
+                && reading.vocabulary().tables.things.covered(words) == words.size();
     }
 
     /** Whether the field is the start or the end of a period. */
@@ -78,12 +126,16 @@ final class FieldNames {
 
     /** Whether a label has, among other words, one that is in this field's name and no other's. */
     boolean mentions(Field field, String label) {
-        Tokens words = new Tokens(label);
-        return field.cues().labels.isEmpty()
-                ? CellValues.nameOf(field).all().stream()
-                        .anyMatch(word -> ownWords.getOrDefault(word, 0L) == 1
-                                && words.all().contains(word))
-                : field.cues().labels.in(words);
+        List<String> name = CellValues.nameOf(field).all();
+        return wordings(label).stream()
+                .anyMatch(words -> field.cues().labels.isEmpty()
+                        ? IntStream.range(0, words.size())
+                                .mapToObj(at -> spelledOut(words, at, name))
+                                .flatMap(List::stream)
+                                .anyMatch(word -> name.contains(word)
+                                        && ownWords.getOrDefault(word, 0L) == 1
+                                        && !reading.vocabulary().tables.vague.in(new Tokens(word)))
+                        : field.cues().labels.in(words) && !field.cues().rivals.in(words));
     }
 
     private Optional<String> implied(Field field, ValueKind kind, Tokens label) {
@@ -95,7 +147,10 @@ final class FieldNames {
                     // "Driver" over words is the name in a list that speaks of drivers.
                     case WORDS ->
                         ownWords.keySet().containsAll(label.all()) && name.all().contains("name") ? "name" : null;
-                    case AMOUNT -> null;
+                    case AMOUNT ->
+                        name.size() > 1 && reading.vocabulary().tables.sumFields.lengthAt(name, name.size() - 1) > 0
+                                ? name.get(name.size() - 1)
+                                : null;
                 });
     }
 
@@ -122,10 +177,10 @@ final class FieldNames {
         if (word.length() > 1 && name.size() > 2 && initials.startsWith(word) && !ownWords.containsKey(word)) {
             return name.subList(0, word.length());
         }
-        boolean cut = label.between(at, at + 1).startsWith(".")
-                || (word.length() > 2 && word.length() <= LONGEST_ABBREVIATION);
+        boolean cut = word.length() > 2
+                && (label.between(at, at + 1).startsWith(".") || word.length() <= LONGEST_ABBREVIATION);
         Pattern letters =
-                Pattern.compile(word.matches("[b-df-hj-np-tv-z]{2,}") ? String.join(".*", word.split("")) + ".*" : "");
+                Pattern.compile(word.matches("[b-df-hj-np-tv-z]{3,}") ? String.join(".*", word.split("")) + ".*" : "");
         return List.of(name.stream()
                 .filter(own -> !ownWords.containsKey(word)
                         && ((cut && own.startsWith(word))

@@ -21,7 +21,7 @@ import java.util.function.ToDoubleFunction;
 /** Picks the labels of a mapping from those that the document seems to have. */
 final class GuessedLabels {
 
-    /** Words before a code that name no field, as "Unit" may, end the text before them if they recur so often. */
+    /** Without a colon, a label that names no field ends the text before it only if it recurs so often. */
     private static final int OFTEN = 5;
 
     /** Two fields that a label fits within this of each other are both left. */
@@ -105,7 +105,9 @@ final class GuessedLabels {
             return Optional.of(new TableMapping.Label(words, mentioned.get(0), false, sure));
         }
         boolean ends = best.sign() == LabelCandidates.Sign.COLON
-                || (!opening && uses.size() >= OFTEN && Character.isUpperCase(words.charAt(0)));
+                || (!opening
+                        && uses.size() >= OFTEN
+                        && (best.sign() != LabelCandidates.Sign.FIGURE || names.thing(words)));
         return ends ? Optional.of(new TableMapping.Label(words, null, false, true)) : Optional.empty();
     }
 

@@ -69,13 +69,13 @@ public final class GuessedMapping {
         Map<TableLayout, TableMapping.Use> uses = new LinkedHashMap<>();
         cards.forEach(card -> uses.putAll(card.uses()));
         if (uses.isEmpty()) {
-            return new TableMapping(uses, List.of(), Set.of());
+            return new TableMapping(uses, List.of(), Set.of(), true);
         }
         List<TableMapping.Label> labels = guess.labels(tables, Set.copyOf(uses.keySet()));
         tables.layouts().stream()
                 .filter(layout -> tables.box(layout) && !uses.containsKey(layout))
                 .forEach(box -> guess.group(box).ifPresent(use -> uses.put(box, use)));
-        return new TableMapping(uses, labels, Set.of());
+        return new TableMapping(uses, labels, Set.of(), true);
     }
 
     private List<Card> cards(List<TableLayout> layouts) {
@@ -91,14 +91,15 @@ public final class GuessedMapping {
                     .flatMap(label -> Stream.ofNullable(label.field()))
                     .map(Field::path)
                     .collect(Collectors.toSet());
-            Map<Integer, TableMapping.ColumnUse> columns = new GuessedColumns(tables, layout, names)
+            List<TableMapping.ColumnUse> columns = new GuessedColumns(tables, layout, names)
                     .match(
                             fields.stream()
                                     .filter(field -> !card.paths().contains(field.path()))
                                     .toList(),
-                            FieldNames.ALIKE,
+                            false,
                             labelled);
-            columns.values().stream()
+            columns.stream()
+                    .filter(TableMapping.ColumnUse::sure)
                     .flatMap(TableMapping.ColumnUse::given)
                     .map(Field::path)
                     .forEach(card.paths()::add);
@@ -166,7 +167,7 @@ public final class GuessedMapping {
         List<CopiedRow> rows = ListCopier.copy(
                         list,
                         sample,
-                        new TableMapping(best.uses(), labels(sample, best.uses().keySet()), Set.of()),
+                        new TableMapping(best.uses(), labels(sample, best.uses().keySet()), Set.of(), true),
                         reading)
                 .rows();
         Optional<String> identifier = CopiedList.identifier(
@@ -197,12 +198,12 @@ public final class GuessedMapping {
     }
 
     private Optional<TableMapping.Use> group(TableLayout box) {
-        Map<Integer, TableMapping.ColumnUse> columns = new GuessedColumns(tables, box, names)
+        List<TableMapping.ColumnUse> columns = new GuessedColumns(tables, box, names)
                 .match(
                         fields.stream()
                                 .filter(field -> GuessedLabels.holdsForGroup(field, names, values))
                                 .toList(),
-                        FieldNames.SAME,
+                        true,
                         Set.of());
         return columns.isEmpty()
                 ? Optional.empty()

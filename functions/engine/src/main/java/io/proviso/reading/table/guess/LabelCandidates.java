@@ -67,12 +67,18 @@ public final class LabelCandidates {
         List<Candidate> found = new ArrayList<>();
         int end = -1;
         for (int word = 0; word < text.size(); word++) {
+
             if (word >= end
                     && (word == end || LabelledText.opens(text, word))
                     && Character.isLetter(text.word(word).charAt(0))
                     && !figure(text.word(word))) {
                 Candidate candidate = at(text, word, next);
-                found.add(candidate);
+                // Among capitals, only a colon or a figure after the first words marks a label.
+                boolean shouted = text.text().chars().noneMatch(Character::isLowerCase);
+                found.addAll(
+                        !shouted || candidate.sign() == Sign.COLON || (word == 0 && candidate.sign() != Sign.OPENING)
+                                ? List.of(candidate)
+                                : List.of());
                 end = candidate.sign() == Sign.OPENING
                         ? end
                         : word + candidate.words().split(" ", -1).length;
@@ -97,7 +103,11 @@ public final class LabelCandidates {
                     && to - from < LONGEST
                     && figure(text.word(to))
                     && !text.word(to - 1).matches(".*[;,|/]")) {
-                return candidate(text, from, to, Sign.FIGURE, next);
+                // The "CA" of "POLICY CA 5508" is part of the number.
+                boolean prefix = to - from > 1 && text.word(to - 1).matches("(?!NO|ID|NUM|NBR)\\p{Lu}{1,3}");
+                return prefix
+                        ? new Candidate(text.part(from, to - 1).text(), Sign.FIGURE, ValueKind.CODE)
+                        : candidate(text, from, to, Sign.FIGURE, next);
             }
             if (to < text.size() && LabelledText.opens(text, to)) {
                 break;

@@ -1,0 +1,151 @@
+package io.proviso.reading.table.guess;
+
+import io.proviso.reading.table.ScannedTables;
+import io.proviso.reading.table.TableEntry;
+import io.proviso.reading.table.TableLayout;
+import io.proviso.reading.table.ValueKind;
+import io.proviso.reading.table.copy.TableMapping;
+import io.proviso.text.Segment;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The things that one column's header names, and where each stands in the column's cells. */
+final class HeaderParts {
+
+    /** The rows that show what a column's cells are like. */
+    private static final int SAMPLE = 50;
+
+    private static final Pattern SLASH = Pattern.compile("\\s*/\\s*");
+    private static final Pattern PARTS = Pattern.compile("\\s*/\\s*|,\\s+(?:and |& )?|\\s+(?:and|&)\\s+");
+
+    private final ScannedTables tables;
+    private final TableLayout layout;
+    private final int column;
+
+    /**
+     * @param line of the cell, from 1; 0 for all of it
+     * @param at which of the parts that the line is split into, and of how many
+     * @param kind null if it is not known
+     */
+    record Named(
+            String words,
+            int line,
+            int at,
+            int of,
+            TableMapping.Split split,
+            @Nullable ValueKind kind) {}
+
+    HeaderParts(ScannedTables tables, TableLayout layout, int column) {
+        this.tables = tables;
+        this.layout = layout;
+        this.column = column;
+    }
+
+    /** The whole header, and then without its upper lines, which may name a group of columns or be a title that touches it. */
+    List<Named> whole() {
+        List<Segment> lines = layout.columns().get(column).header();
+        return IntStream.range(0, lines.size())
+                .mapToObj(from -> new Named(
+                        new TableLayout.Column(lines.subList(from, lines.size())).label(),
+                        0,
+                        0,
+                        1,
+                        TableMapping.Split.NONE,
+                        kind(0)))
+                .toList();
+    }
+
+    /** Nothing if it names one thing only. */
+    List<Named> parts() {
+        List<String> byLine = byLine();
+        List<Named> parts = new ArrayList<>();
+        for (int line = 0; line < byLine.size(); line++) {
+            String[] words = divisible(line, PARTS.split(byLine.get(line)).length)
+                    ? PARTS.split(byLine.get(line))
+                    : new String[] {byLine.get(line)};
+            for (int at = 0; at < words.length; at++) {
+                parts.add(new Named(
+                        words[at],
+                        height() == 1 ? 0 : line + 1,
+                        at,
+                        words.length,
+                        words.length == 1 ? TableMapping.Split.NONE : split(line),
+                        words.length == 1 ? kind(line) : null));
+            }
+        }
+        return parts.size() > 1 ? parts : List.of();
+    }
+
+    /** What each line of the cells is called: by a label in its row, by the header's parts, or by the header's lines. */
+    private List<String> byLine() {
+        TableLayout.Column header = layout.columns().get(column);
+        int height = height();
+        if (height < 2) {
+            return List.of(header.label());
+        }
+        List<String> slashed = List.of(SLASH.split(header.label()));
+        List<String> lines = header.header().stream().map(Segment::text).toList();
+        return tables.rows(layout).get(0).cells().stream()
+                .limit(column)
+                .filter(cell -> cell.size() == height
+                        && cell.stream().allMatch(line -> line.text().text().endsWith(":")))
+                .findFirst()
+                .map(labels -> labels.stream()
+                        .map(label -> header.label() + " " + label.text().text().replace("/", " "))
+                        .toList())
+                .orElse(
+                        slashed.size() > 1 && slashed.size() <= height
+                                ? slashed
+                                : lines.size() >= height && kind(0) != kind(1)
+                                        ? lines.subList(lines.size() - height, lines.size())
+                                        : List.of(header.label()));
+    }
+
+    /** How many lines its cells usually have. */
+    private int height() {
+        List<TableEntry> rows = tables.rows(layout).stream().limit(SAMPLE).toList();
+        return Math.max(
+                1,
+                rows.stream()
+                        .mapToInt(row -> row.cells().get(column).size())
+                        .sorted()
+                        .skip(rows.size() / 2)
+                        .findFirst()
+                        .orElse(1));
+    }
+
+    /** Whether most cells have enough words for so many parts. */
+    private boolean divisible(int line, int parts) {
+        List<Segment> cells = tables.values(layout, column, line).limit(SAMPLE).toList();
+        return 5
+                        * cells.stream()
+                                .filter(cell -> cell.text().split("[ /]+", -1).length >= parts)
+                                .count()
+                >= 4L * cells.size();
+    }
+
+    private TableMapping.Split split(int line) {
+        List<Segment> cells = tables.values(layout, column, line).limit(SAMPLE).toList();
+        long separated = cells.stream()
+                .filter(cell ->
+                        cell.passage().dates().size() != 1 && cell.text().matches(".*(?:[/;|]|, | \\p{Pd} ).*"))
+                .count();
+        return 2 * separated > cells.size() ? TableMapping.Split.SEPARATOR : TableMapping.Split.WORD;
+    }
+
+    /** A column counts as one of figures if a good part of it is: the rest may say "pending" or "none". */
+    private @Nullable ValueKind kind(int line) {
+        List<Segment> cells = tables.values(layout, column, line)
+                .limit(SAMPLE)
+                .filter(cell -> cell.tokens().size() > 0)
+                .toList();
+        List<Segment> figures =
+                cells.stream().filter(cell -> ValueKind.of(cell).figure()).toList();
+        return cells.isEmpty()
+                ? null
+                : ValueKind.usual((4 * figures.size() >= cells.size() ? figures : cells).stream());
+    }
+}
