@@ -42,6 +42,7 @@ tables:
     cost new: [ocn, original cost new]
     comprehensive: [otc, other than collision]
     city: [town]
+    status: ['^ o c $']
     building: [real property]
     contents: [bpp, business personal property]
     business income: ['^ bi extra? expense? $']

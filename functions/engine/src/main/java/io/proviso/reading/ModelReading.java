@@ -31,6 +31,8 @@ import org.jspecify.annotations.Nullable;
 final class ModelReading {
     private static final int MOST_PASSES = 60;
     private static final int MANY_DISMISSED = 8;
+    private static final String COPIED =
+            "The rows of its tables have been read, and are left out here. Give any further item that this text has.";
 
     private final AgentContext context;
     private final Map<String, Finding> ruled;
@@ -125,7 +127,10 @@ final class ModelReading {
         // An item may stand outside its table too, in a note or an endorsement.
         lists.stream()
                 .filter(list -> context.copied().containsKey(list.path()))
-                .forEach(list -> round.add(new FieldRequest(List.of(list), context.left(list), List.of())));
+                .forEach(list -> round.add(new FieldRequest(
+                        List.of(list),
+                        context.left(list),
+                        new FieldRequest.FollowUp(Map.of(list.path(), List.of(COPIED)), List.of(), List.of()))));
         return round;
     }
 

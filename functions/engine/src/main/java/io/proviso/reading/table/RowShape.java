@@ -80,10 +80,7 @@ record RowShape(Map<Integer, ValueKind> kinds, int key, int usual, boolean tall)
     Fit fit(Ruler.Placed line, boolean ownRow) {
         boolean keyed = key >= 0 && matches(line, key);
         boolean half = 2 * line.filled() >= usual;
-        if (line.clashes() > (keyed && half ? 1 : 0)
-                || (tall && !keyed)
-                || onlyAmounts(line)
-                || (sums(line) && line.filled() < MOST * usual)) {
+        if (line.clashes() > (keyed && half ? 1 : 0) || (tall && !keyed) || onlyAmounts(line) || sums(line)) {
             return Fit.NONE;
         }
         long matching = line.cells().keySet().stream()

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds the lines that head columns. */
 final class TableHeaders {
@@ -224,7 +225,9 @@ final class TableHeaders {
         for (int at = lines.size() - 1; at >= 0; at--) {
             TextLine line = lines.get(at);
             for (Segment label : line.equals(fullest) ? List.<Segment>of() : line.segments()) {
-                List<List<Segment>> beneath = beneath(label, columns);
+                List<List<Segment>> beneath = columns.stream()
+                        .filter(column -> column.get(0).overlap(label) > 0)
+                        .toList();
                 if (line.size() == 1 && beneath.size() != 1 && !line.marked()) {
                     return line.top() < fullest.top() ? Optional.empty() : header(lines.subList(0, at));
                 }
@@ -234,6 +237,12 @@ final class TableHeaders {
                     columns.sort(Comparator.comparingDouble(
                             column -> column.get(0).box().left()));
                 }
+            }
+        }
+        for (int at = columns.size() - 2; at > 0; at--) {
+            if (headsBoth(columns.get(at), columns.get(at - 1), columns.get(at + 1))) {
+                List<Segment> group = columns.remove(at);
+                columns.subList(at - 1, at + 1).forEach(column -> column.addAll(group));
             }
         }
         return columns.size() < 2 ? Optional.empty() : Optional.of(of(lines, columns));
@@ -276,25 +285,11 @@ final class TableHeaders {
         return new Header(lines, parted, heads);
     }
 
-    /** The columns that a label overlaps, or the two that it stands between if it is above all their labels. */
-    private static List<List<Segment>> beneath(Segment label, List<List<Segment>> columns) {
-        List<List<Segment>> overlapped = columns.stream()
-                .filter(column -> column.get(0).overlap(label) > 0)
-                .toList();
-        int after = (int) columns.stream()
-                .filter(column -> column.get(0).box().left() < label.box().left())
-                .count();
-        if (!overlapped.isEmpty() || after == 0 || after == columns.size()) {
-            return overlapped;
-        }
-        List<List<Segment>> sides = columns.subList(after - 1, after + 1);
-        float middle =
-                (sides.get(0).get(0).box().left() + sides.get(1).get(0).box().right()) / 2;
-        boolean over = label.box().left() < middle
-                && middle < label.box().right()
-                && sides.stream()
-                        .flatMap(List::stream)
-                        .allMatch(other -> other.box().top() >= label.box().bottom());
-        return over ? List.copyOf(sides) : List.of();
+    /** Whether a label is no column's but stands over two, in the gap between their own labels. */
+    private static boolean headsBoth(List<Segment> middle, List<Segment> left, List<Segment> right) {
+        float bottom = middle.get(0).box().bottom();
+        return middle.size() == 1
+                && Stream.concat(left.stream(), right.stream())
+                        .allMatch(label -> label.box().top() >= bottom);
     }
 }

@@ -60,6 +60,12 @@ final class TableRuns {
         });
     }
 
+    boolean repeatsHeader(int index) {
+        return headers.at(index)
+                .filter(header -> known.containsKey(header.key()))
+                .isPresent();
+    }
+
     /** The run of rows without a header that begins at a line. */
     Optional<TableRun> unheaded(int index) {
         TextLine first = lines.get(index);

@@ -6,9 +6,15 @@ import io.proviso.text.DocumentText;
 import io.proviso.text.Piece;
 import io.proviso.text.Segment;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,10 +41,22 @@ public final class TableScan {
     private @Nullable TableRun main;
 
     private @Nullable Open open;
+
+    /** The last row, while a page break may have cut it. */
+    private @Nullable Open cut;
+
+    /** Where the further lines of each layout's rows begin. */
+    private final Map<TableLayout, NavigableSet<Float>> indents = new HashMap<>();
+
     private int between;
 
     /** A row or a total that may get further lines. */
-    private record Open(TableEntry.Kind kind, TableRun run, Ruler.Placed first, List<TextLine> lines) {}
+    private record Open(int index, TableEntry.Kind kind, TableRun run, Ruler.Placed first, List<TextLine> lines) {
+
+        TextLine last() {
+            return lines.get(lines.size() - 1);
+        }
+    }
 
     private TableScan(DocumentText text) {
         lines = TextLines.of(text);
@@ -68,7 +86,12 @@ public final class TableScan {
             return headed.get().header().size();
         }
         TableRun current = run;
-        if (current != null && (total(line, current.shape.usual()) || unnamedTotal(line, current))) {
+        // The second line of a total may have a label of its own, beside that of its amounts.
+        boolean inTotal = adjoins
+                && open != null
+                && open.kind() == TableEntry.Kind.TOTAL
+                && line.segments().stream().skip(1).anyMatch(cell -> cell.text().endsWith(":"));
+        if (current != null && !inTotal && (total(line, current.shape.usual()) || unnamedTotal(line, current))) {
             TableRun summed = current.rows <= 1
                             && main != null
                             && main.place(line).filled() > current.place(line).filled()
@@ -114,7 +137,13 @@ public final class TableScan {
                         && line.size() <= open.run().tiers.get(0).size() + 1
                 ? Optional.empty()
                 : runs.unheaded(index);
-        if (current != null && caption(index, current)) {
+        if (cut != null && carriedOver(index, cut)) {
+            close();
+            cut.lines().add(line);
+            open = cut;
+            between = 0;
+        } else if (current != null && caption(index, current)) {
+            cut = null;
             current.captionLeft = line.first().box().left();
             add(TableEntry.Kind.CAPTION, List.of(line));
             between = 0;
@@ -124,6 +153,8 @@ public final class TableScan {
                 && !line.margin()
                 && !line.first().inHeading()) {
             open.lines().add(line);
+            indents.computeIfAbsent(open.run().layout, layout -> new TreeSet<>())
+                    .add(line.first().box().left());
             open.run().unbroken &= line.size() < 2 || !line.hasFigure();
         } else if (unheaded.isPresent()) {
             begin(TableEntry.Kind.ROW, unheaded.get(), unheaded.get().place(line), line);
@@ -136,11 +167,32 @@ public final class TableScan {
                     && !line.labelled();
             add(rowLike ? TableEntry.Kind.STRAY : TableEntry.Kind.TEXT, List.of(line));
             between += line.margin() || rowLike ? 0 : 1;
+
             if (between > MOST_BETWEEN) {
                 run = null;
                 main = null;
             }
         }
+    }
+
+    /** Whether a line is the first on its page, under any header, and begins as the further lines of a row do. */
+    private boolean carriedOver(int index, Open row) {
+        TextLine line = lines.get(index);
+        float left = line.first().box().left();
+        boolean headed = entries.get(entries.size() - 1).is(TableEntry.Kind.HEADER);
+        boolean top = lines.get(index - 1).margin() || lines.get(index - 1).page() < line.page();
+        return line.page() == row.last().page() + 1
+                && !line.margin()
+                && !line.first().inHeading()
+                && run != null
+                && run.layout.equals(row.run().layout)
+                && !indents.getOrDefault(run.layout, Collections.emptyNavigableSet())
+                        .subSet(left - Ruler.ALIGNED, left + Ruler.ALIGNED)
+                        .isEmpty()
+                && (headed
+                        || (top
+                                && IntStream.range(index + 1, Math.min(lines.size(), index + MOST_BETWEEN))
+                                        .noneMatch(runs::repeatsHeader)));
     }
 
     /** The first caption stands directly under the header or a total. Later ones are known by where they begin. */
@@ -210,7 +262,9 @@ public final class TableScan {
         close();
         run = in;
         between = 0;
-        open = new Open(kind, in, first, new ArrayList<>(List.of(line)));
+        open = new Open(entries.size(), kind, in, first, new ArrayList<>(List.of(line)));
+        entries.add(TableEntry.of(entries.size(), kind, in.layout, List.of(line)));
+        cut = kind == TableEntry.Kind.ROW ? open : null;
         in.rows += kind == TableEntry.Kind.ROW ? 1 : 0;
         main = in.rows > 1 ? in : main;
     }
@@ -223,7 +277,7 @@ public final class TableScan {
 
     private void close() {
         if (open != null) {
-            entries.add(open.run().entry(entries.size(), open.kind(), open.first(), open.lines()));
+            entries.set(open.index(), open.run().entry(open.index(), open.kind(), open.first(), open.lines()));
             open = null;
         }
     }

@@ -127,6 +127,29 @@ class GuessedListsTest {
                 .containsExactly("records[3].policy_number", "records[4].policy_number", "records[5].policy_number");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+            2019 Great Dane Everest ~ Great Dane ~ 0
+            2019 Ford Transit 250 ~ Ford ~ 0
+            2019 Load Trail Gooseneck ~ Load ~ 3
+            """)
+    void aCellThatMayBePartedInSeveralWaysGoesToReview(String cell, String make, int doubts) {
+        Report report = TestReports.read(
+                TestReports.schema("vehicles: [{plate: string, year: integer, make: string, model: string}]"),
+                TestSource.of("| Plate | Year, Make, Model |\n|---|---|\n| AB 123 | " + cell + " |"),
+                Models.NONE);
+
+        assertThat(report.data().at("/vehicles/0/make").asText()).isEqualTo(make);
+        assertThat(report.needsReview()).hasSize(doubts);
+    }
+
+    @Test
+    void aFieldThatNoHeaderNamesIsReportedWithTheColumnsThatWereLeft() {
+        assertThat(messages(fleet("| Plate | Year | Marque |\n|---|---|---|\n| AB 123 | 2019 | Hino |")))
+                .containsExactly(
+                        "The list may be wrong: the table on page 1 gave no make, and no field took its \"Marque\".");
+    }
+
     @Test
     void aLongTableThatNoNameFitsIsNotPassedOverInSilence() {
         Report report = ListLayouts.inFrench(60).read(Models.NONE);

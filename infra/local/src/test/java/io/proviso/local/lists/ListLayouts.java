@@ -23,7 +23,8 @@ public final class ListLayouts {
                 labelledRecords(45),
                 changingRoster(150),
                 claimsWithDetails(90),
-                onlyWords(120));
+                onlyWords(120),
+                stackedAmounts(60));
     }
 
     /**
@@ -342,5 +343,45 @@ public final class ListLayouts {
                     "serial", cells[0], "kind", cells[1], "worth", machine == 33 ? "4,200.00" : cells[3], "site", site);
         }
         return out.done("in French", "serial: string, kind: string, worth: float, site: string");
+    }
+
+    /** Three lines of amounts to a claim, named by a column without a header, with a story beside the second. A page break may cut a claim. */
+    static LongList stackedAmounts(int claims) {
+        ListPrinter out = new ListPrinter("Detail loss report");
+        float[] edges = {40, 170, 240, 330, -440, -520};
+        out.top = () -> out.line(true, edges, "Claimant", "Claim No.", "DOL", "", "Total", "Medical");
+        for (int claim = 0; claim < claims; claim++) {
+            String[] first = {
+                out.person(), "FK" + (4100 + claim), out.date(2021), "Inc:", "$" + out.money(), "$" + out.money()
+            };
+            String[] second = {out.pick(STORIES), "", "", "Pd:", "$" + out.money(), "$" + out.money()};
+            String[] third = {"", "", "", "O/S:", "$" + out.money(), "$" + out.money()};
+            for (String[] line : List.of(first, second, third)) {
+                out.room(1);
+                out.line(false, edges, line);
+            }
+            out.y += 5;
+            out.record(
+                    "claimant",
+                    first[0],
+                    "claim_number",
+                    first[1],
+                    "loss_date",
+                    first[2],
+                    "description",
+                    second[0],
+                    "total_incurred",
+                    first[4],
+                    "total_paid",
+                    second[4],
+                    "medical_paid",
+                    second[5],
+                    "total_outstanding",
+                    third[4]);
+        }
+        return out.done(
+                "stacked amounts",
+                "claimant: string, claim_number: string, loss_date: string, description: string,"
+                        + " total_incurred: float, total_paid: float, medical_paid: float, total_outstanding: float");
     }
 }

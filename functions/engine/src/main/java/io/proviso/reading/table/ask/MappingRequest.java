@@ -41,7 +41,8 @@ final class MappingRequest {
             Leave out a column that gives no field, or whose values all follow labels.
             `detail` is the field for unlabelled lines under a row, and `caption` the field for an unlabelled line above a group of rows. Mostly both are "-".
             In `labels`, list the words that stand before a value in a cell or a line, exactly as printed, with their colon, and each spelling on its own. \
-            A value runs from its label to the next one. So list too, with the field "-", the opening words of each note or other text in a row \
+            The longest label that fits is taken. One without a colon counts only at the start of a phrase. \
+            A value runs from its label to the next one, and takes the place of a cell that only points to it. So list too, with the field "-", the opening words of each note or other text in a row \
             that gives no field. Set `group` for a label whose value holds for the items after it.
             In `blanks`, list the words that are printed to say that a field has no value. Words that point to a value elsewhere ("see below") are none of them.
             """;

@@ -3,8 +3,10 @@ package io.proviso.reading.table.copy;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.proviso.language.Values;
 import io.proviso.reading.table.TableEntry;
+import io.proviso.reading.table.ValueKind;
 import io.proviso.reading.verify.Claims;
 import io.proviso.schema.Field;
+import io.proviso.text.PageLines;
 import io.proviso.text.Segment;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -112,8 +114,15 @@ public final class CopiedRow {
         }
     }
 
+    /** A few words that nothing explains may be the end of the text above them. */
     void leave(Segment words, boolean inColumn) {
         (inColumn ? unplaced : notes).add(words);
+        values.values()
+                .forEach(found -> found.replaceAll(value -> !words.prose()
+                                && !ValueKind.of(value.printed()).figure()
+                                && PageLines.under(value.printed(), words, 1)
+                        ? value.doubted("The line beneath it may be part of it.")
+                        : value));
     }
 
     Claims claims(List<Field> fields) {

@@ -22,6 +22,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the cells and the detail lines of one entry by a mapping. */
 final class EntryCopier {
@@ -244,16 +245,15 @@ final class EntryCopier {
         List<Part> parts = new ArrayList<>();
         for (TableEntry.Detail line : lines) {
             List<Part> found = parts(line.line());
-            for (int at = 0; at < found.size(); at++) {
-                Part part = found.get(at);
-                Segment text = part.text();
-                if (at == 0
-                        && part.label() == null
-                        && text != null
-                        && !parts.isEmpty()
-                        && wraps(parts.get(parts.size() - 1), text, line.full())) {
-                    parts.add(parts.remove(parts.size() - 1).plus(text));
-                } else if (text == null || part.label() != null || !words.continued.in(text)) {
+            int before = parts.size();
+            for (Part part : found) {
+                Segment text = part.label() == null ? part.text() : null;
+                int above = text == null
+                        ? -1
+                        : above(parts.subList(0, before), text, part.equals(found.get(0)) ? line : null);
+                if (text != null && above >= 0) {
+                    parts.set(above, parts.get(above).plus(text));
+                } else if (text == null || !words.continued.in(text)) {
                     parts.add(part);
                 }
             }
@@ -263,6 +263,27 @@ final class EntryCopier {
                 .filter(part -> part.label() == null)
                 .flatMap(part -> Stream.ofNullable(part.text()))
                 .toList();
+    }
+
+    /**
+     * The earlier part that some unlabelled words go on with: the value that begins just above them, or else the last. -1 if none.
+     *
+     * @param opened the line, if they are its first
+     */
+    private int above(List<Part> parts, Segment text, TableEntry.@Nullable Detail opened) {
+        for (int at = parts.size() - 1; at >= 0; at--) {
+            Segment value = parts.get(at).text();
+            Field field = parts.get(at).field();
+            if (value != null
+                    && field != null
+                    && !values.typed(field)
+                    && Math.abs(value.words().get(0).box().left() - text.box().left()) < INDENT) {
+                return at;
+            }
+        }
+        return opened != null && !parts.isEmpty() && wraps(parts.get(parts.size() - 1), text, opened.full())
+                ? parts.size() - 1
+                : -1;
     }
 
     /** Whether a line without a label goes on with the value before it. */
@@ -277,10 +298,7 @@ final class EntryCopier {
         boolean narrative = field != null && values.nature(field) == CellValues.Nature.NARRATIVE;
         return full
                 || Character.isLowerCase(line.text().charAt(0))
-                || (narrative
-                        && (shouted
-                                || text.text().endsWith(".")
-                                || Math.abs(text.box().left() - line.box().left()) < INDENT));
+                || (narrative && (shouted || text.text().endsWith(".")));
     }
 
     void take(Part part, CopiedRow row) {

@@ -114,7 +114,8 @@ final class GuessedLabels {
     /** A sum, a story or a date above a table is seldom each row's: "Report date" is that of the printout. */
     static boolean holdsForGroup(Field field, FieldNames names, CellValues values) {
         return switch (values.nature(field)) {
-            case NUMBER, NARRATIVE -> false;
+            case NARRATIVE -> false;
+            case NUMBER -> field.type() == Field.Type.INTEGER;
             case DATE -> names.bound(field);
             case CODE, TEXT -> true;
         };
