@@ -78,6 +78,7 @@ tables:
   date_fields: [date, dob]
   code_fields: ['number|no|num|id|code|reference $']
   narrative_fields: [description, note, narrative, detail, comment, remark]
+  address_fields: [address, location, premises]
   sum_fields: [amount, value]
   # Words that many headers have, whatever they mean.
   vague: [date, number, name, type, total, amount, value, code, of]

@@ -164,6 +164,7 @@ public final class Vocabulary extends CueFile {
         public final Phrases otherWords = tagged("other_words");
         public final Phrases vague = phrases("vague");
         public final Phrases sumFields = phrases("sum_fields");
+        public final Phrases addressFields = phrases("address_fields");
         public final Phrases things = tagged("things");
 
         private TableWords(CueFile file) {

@@ -134,25 +134,23 @@ record RowShape(Map<Integer, ValueKind> kinds, int key, int usual, boolean tall)
 
     /** Whether each line with the first one's kind of value in a column is followed by one with another kind, or none. */
     private static boolean alternates(List<Ruler.Placed> lines, int column) {
-        long firsts =
-                lines.stream().filter(line -> like(line, lines.get(0), column)).count();
+        Ruler.Placed first = lines.get(0);
+        long firsts = lines.stream().filter(line -> like(line, first, column)).count();
         long followed = IntStream.range(1, lines.size())
-                .filter(at ->
-                        like(lines.get(at - 1), lines.get(0), column) && !like(lines.get(at), lines.get(0), column))
+                .filter(at -> like(lines.get(at - 1), first, column) && !like(lines.get(at), first, column))
                 .count();
-        // A column that is blank in every other row does not make two rows one.
-        long differing = IntStream.range(0, lines.get(0).cells().lastKey() + 1)
-                .filter(other -> lines.size() > 1
-                        && lines.get(0).kindAt(other) != null
-                        && lines.get(1).kindAt(other) != null
-                        && !like(lines.get(1), lines.get(0), other))
-                .count();
-        boolean othersAgree = lines.get(0).cells().keySet().stream()
-                .filter(other -> other < column)
-                .anyMatch(other ->
-                        Objects.requireNonNull(lines.get(0).kindAt(other)).figure()
-                                && lines.stream().allMatch(line -> like(line, lines.get(0), other)));
-        return followed >= Math.max(2, firsts - 1) && differing > 0 && !othersAgree;
+        if (followed < Math.max(2, firsts - 1)) {
+            return false;
+        }
+        // One column that is blank in every other row does not make two rows one.
+        Ruler.Placed second = lines.get(1);
+        List<Integer> differing = first.cells().keySet().stream()
+                .filter(other -> !like(second, first, other))
+                .toList();
+        boolean keyedBefore = first.cells().headMap(column).keySet().stream()
+                .anyMatch(other -> Objects.requireNonNull(first.kindAt(other)).figure()
+                        && lines.stream().allMatch(line -> like(line, first, other)));
+        return !keyedBefore && (differing.size() > 1 || differing.stream().anyMatch(second.cells()::containsKey));
     }
 
     private static boolean like(Ruler.Placed line, Ruler.Placed first, int column) {

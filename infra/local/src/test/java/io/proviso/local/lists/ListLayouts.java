@@ -354,7 +354,14 @@ public final class ListLayouts {
             String[] first = {
                 out.person(), "FK" + (4100 + claim), out.date(2021), "Inc:", "$" + out.money(), "$" + out.money()
             };
-            String[] second = {out.pick(STORIES), "", "", "Pd:", "$" + out.money(), "$" + out.money()};
+            String[] second = {
+                out.pick(STORIES) + " of the depot on the ring road",
+                "",
+                "",
+                "Pd:",
+                "$" + out.money(),
+                "$" + out.money()
+            };
             String[] third = {"", "", "", "O/S:", "$" + out.money(), "$" + out.money()};
             for (String[] line : List.of(first, second, third)) {
                 out.room(1);

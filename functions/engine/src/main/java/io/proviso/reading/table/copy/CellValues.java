@@ -72,6 +72,11 @@ public final class CellValues {
         });
     }
 
+    /** Whether a field's value may have several lines of its own. */
+    boolean runsOn(Field field) {
+        return nature(field) != Nature.TEXT || words.addressFields.in(nameOf(field));
+    }
+
     /** Whether the field takes only a figure. */
     public boolean typed(Field field) {
         return nature(field) == Nature.NUMBER || nature(field) == Nature.DATE;

@@ -33,7 +33,7 @@ final class EntryCopier {
     /** In widths of the page: lines that begin this near to each other are aligned. */
     private static final float INDENT = 0.003f;
 
-    private static final String UNEVEN = "Its cell has more or fewer parts than its header names.";
+    private static final String UNEVEN = "Its cell has more or fewer lines or parts than its header names.";
 
     private final TableMapping mapping;
     private final CellValues values;
@@ -147,7 +147,10 @@ final class EntryCopier {
         while (taken < lines.size() && goesOn(text, lines.get(taken), use)) {
             text = text.plus(lines.get(taken++).text());
         }
-        share(text, use, header, row, true);
+        // A line that had room for the next one's first word was ended on purpose, as those of an address are.
+        boolean wrapped = lines.stream().limit(taken).skip(1).allMatch(CellLine::full)
+                || use.given().allMatch(values::runsOn);
+        share(text, use, header, row, wrapped);
         return lines.stream().skip(taken).map(CellLine::text).toList();
     }
 
