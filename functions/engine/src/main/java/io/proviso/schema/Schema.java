@@ -24,6 +24,11 @@ public record Schema(
         return find(root, FieldPath.of(path).withoutIndexes());
     }
 
+    /** The object or list that holds a field. */
+    public Field parentOf(Field field) {
+        return field(FieldPath.of(field.path()).parent().text()).orElse(root);
+    }
+
     /** The {@link Field#slots} of the fields that an agent's keys name. */
     public List<Field> slotsOf(Agent agent) {
         return agent.keys().stream()

@@ -3,6 +3,7 @@ package io.proviso.text;
 import io.proviso.base.Lazy;
 import io.proviso.document.Word;
 import io.proviso.language.Dates;
+import io.proviso.language.Phrases;
 import io.proviso.language.Quantities;
 import io.proviso.language.Quantity;
 import io.proviso.language.Span;
@@ -100,6 +101,12 @@ public final class Passage implements Tokenized {
         return row().isEmpty() && column().isEmpty()
                 ? titles()
                 : Stream.of(row(), column(), titles()).flatMap(List::stream).toList();
+    }
+
+    /** Whether its nearest header or its nearest title has one of some cues. */
+    public boolean rightUnder(Phrases cues) {
+        return Stream.of(column(), titles())
+                .anyMatch(labels -> labels.stream().limit(1).anyMatch(cues::in));
     }
 
     public List<Quantity> quantities() {

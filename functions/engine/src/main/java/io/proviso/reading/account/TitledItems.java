@@ -78,8 +78,7 @@ final class TitledItems {
 
     /** A row that is known by a figure, such as an age or a year, is one of a table of rates. */
     private boolean listed(Passage title) {
-        return Stream.of(title.column(), title.titles())
-                        .anyMatch(labels -> labels.stream().limit(1).anyMatch(cues.sections::in))
+        return title.rightUnder(cues.sections)
                 && (title.kind() != Passage.Kind.CELL || title.quantities().isEmpty());
     }
 

@@ -15,7 +15,7 @@ import java.util.List;
  * @param when the option that the value holds for; empty if it holds for all
  * @param confidence how far it is believed if the page bears it out plainly
  * @param doubt why the reader is unsure, as a sentence; empty if it is not
- * @param derived whether code worked the value out from the words, so that they need not spell it
+ * @param derived whether code worked the value out from the words, so that it need only follow from them
  * @param further the other passages that a summary rests on
  */
 public record Claim(

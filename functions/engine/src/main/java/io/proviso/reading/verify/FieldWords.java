@@ -3,6 +3,7 @@ package io.proviso.reading.verify;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.proviso.language.Analyzer;
+import io.proviso.language.Quantities;
 import io.proviso.language.Tokens;
 import io.proviso.schema.Cues;
 import io.proviso.schema.Field;
@@ -74,6 +75,13 @@ final class FieldWords {
                 && cells(text).stream()
                         .flatMap(cell -> cues.optionsIn(cell).stream())
                         .anyMatch(hit -> hit.option().equals(option));
+    }
+
+    /** Whether a text gives a number for a field that implies this option, as a premium term does limited pay. */
+    boolean implies(Field field, String option, String text) {
+        return schema.field(optionCues(field).numbers.getOrDefault(option, ""))
+                .filter(other -> cued(other, text) && !Quantities.in(text).isEmpty())
+                .isPresent();
     }
 
     /** The cues of the options, and their names. A field that picks one of a list's options has that list's cues. */

@@ -8,7 +8,6 @@ import io.proviso.language.Span;
 import io.proviso.language.Tokens;
 import io.proviso.language.Unit;
 import io.proviso.schema.Field;
-import io.proviso.schema.FieldPath;
 import io.proviso.schema.Schema;
 import io.proviso.schema.Vocabulary;
 import io.proviso.text.DocumentText;
@@ -18,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Checks that a quote states a number. It is read in its sentence, so a quote cannot cut "2 lakh" down to "2". */
@@ -78,6 +78,18 @@ public final class NumberSupport {
                 : new Verdict(strength, "");
     }
 
+    /** Whether two of a text's numbers give the value, as a limit and the amount that it is "increased by" do. */
+    static boolean sumOrDifference(BigDecimal value, String text) {
+        List<BigDecimal> numbers =
+                Quantities.in(text).stream().map(Quantity::number).toList();
+        return IntStream.range(0, numbers.size())
+                .anyMatch(at -> numbers.subList(0, at).stream()
+                        .flatMap(other -> Stream.of(
+                                other.add(numbers.get(at)),
+                                other.subtract(numbers.get(at)).abs()))
+                        .anyMatch(result -> result.compareTo(value) == 0));
+    }
+
     /** The number of a list item, a section or a page is no age and no amount. */
     private boolean numbering(Quantity quantity, String text, boolean marked) {
         return (marked && quantity.start() <= 1)
@@ -99,10 +111,10 @@ public final class NumberSupport {
 
     /** Whether the schema wants it so: "in millions", or with a field beside it for the scale. */
     private boolean scaledApart(Field field) {
-        Field parent = schema.field(FieldPath.of(field.path()).parent().text()).orElse(schema.root());
+
         return Stream.concat(
                         Stream.of(field.description(), field.name()),
-                        parent.children().stream().map(Field::name))
+                        schema.parentOf(field).children().stream().map(Field::name))
                 .anyMatch(words -> vocabulary.scales.in(new Tokens(Analyzer.spelled(words))));
     }
 

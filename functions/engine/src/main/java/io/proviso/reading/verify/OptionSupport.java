@@ -40,6 +40,9 @@ final class OptionSupport {
         if (options(field, near, near).contains(option) && (quoted.isEmpty() || inItem)) {
             return new Verdict(0.88, "");
         }
+        if (fieldWords.implies(field, option, near)) {
+            return new Verdict(0.95, "");
+        }
         if (quoted.isEmpty() && inItem && CATCH_ALL.matcher(option).matches()) {
             return new Verdict(0.85, "");
         }

@@ -1,6 +1,7 @@
 package io.proviso.reading.verify;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.proviso.document.Word;
 import io.proviso.language.Analyzer;
 import io.proviso.language.Dates;
 import io.proviso.language.Tokens;
@@ -14,6 +15,7 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Checks that the words of a document support a value for a field. */
 public final class Support {
@@ -49,11 +51,26 @@ public final class Support {
      * @param further the other passages that a summary rests on
      */
     public Verdict check(Field field, Claim claim, Match match, List<Match> further) {
-        return check(
-                field,
-                claim.value(),
-                new QuoteContext(document, match, further, !claim.words().isEmpty()),
-                claim.relation() == Claim.Relation.SUPERSEDED);
+        QuoteContext context =
+                new QuoteContext(document, match, further, !claim.words().isEmpty());
+        Verdict spelt = check(field, claim.value(), context, claim.relation() == Claim.Relation.SUPERSEDED);
+        return claim.derived() && follows(field, claim, spelt, context) ? Verdict.PLAIN : spelt;
+    }
+
+    /** A value that code worked out need not be spelt by its words, but must follow from them. */
+    private static boolean follows(Field field, Claim claim, Verdict spelt, QuoteContext context) {
+        List<Word> own = claim.words().get(0);
+        if (claim.value().isNumber()) {
+            return own.stream().anyMatch(word -> word.page() == claim.value().doubleValue())
+                    || NumberSupport.sumOrDifference(claim.value().decimalValue(), context.quoted());
+        }
+        if (!field.options().isEmpty() || field.format() != null) {
+            return spelt.holds();
+        }
+        String text = claim.value().asText();
+        return text.equals(field.cues().otherwise)
+                || field.cues().fallbackValues.containsValue(text)
+                || Analyzer.words(text).containsAll(Analyzer.words(Word.join(own)));
     }
 
     private Verdict check(Field field, JsonNode value, QuoteContext context, boolean replaced) {
@@ -84,11 +101,15 @@ public final class Support {
         return choices.check(field, text, context);
     }
 
-    /** Whether the words say that the field has no value, as "No limit" does. */
-    public boolean deniesAny(Field field, Match match) {
-        QuoteContext context = new QuoteContext(document, match, List.of(), false);
-        return NONE.matcher(context.quoted()).find()
-                && fieldWords.names(field, context.sentences() + " | " + context.labels());
+    /** Whether the words say that the field has no value, as "No limit" and the cues for an open end do. */
+    public boolean deniesAny(Field field, Claim claim, Match match) {
+        QuoteContext context =
+                new QuoteContext(document, match, List.of(), !claim.words().isEmpty());
+        List<Tokens> cells = FieldWords.cells(context.quoted());
+        boolean open = Stream.of(field.cues().open, vocabulary.open, vocabulary.deferred)
+                .anyMatch(cues -> cues.inAny(cells));
+        return (open || NONE.matcher(context.quoted()).find())
+                && (context.cued() || fieldWords.names(field, context.sentences() + " | " + context.labels()));
     }
 
     private Verdict text(Field field, String text, QuoteContext context) {

@@ -5,6 +5,7 @@ import io.proviso.language.Analyzer;
 import io.proviso.language.Span;
 import io.proviso.language.Tokens;
 import io.proviso.report.Citation;
+import io.proviso.schema.Agent;
 import io.proviso.schema.Field;
 import io.proviso.schema.Schema;
 import io.proviso.schema.Validation;
@@ -169,7 +170,7 @@ public final class Verifier {
                 found.isEmpty() && field.freeText() ? document.quotes().passages(claim.quote(), claim.page()) : found;
         if (claim.value().isNull()) {
             places.stream()
-                    .filter(place -> claim.derived() || support.deniesAny(field, place))
+                    .filter(place -> support.deniesAny(field, claim, place))
                     .findFirst()
                     .ifPresent(place -> leaf.absent(proof(claim, place, List.of(), Verdict.PLAIN)));
             return;
@@ -217,9 +218,7 @@ public final class Verifier {
     }
 
     private Verdict verdict(Field field, Claim claim, Match place, List<Match> further, ReplyContext reply) {
-        if (claim.derived()) {
-            return Verdict.PLAIN;
-        }
+
         Verdict verdict = support.check(field, claim, place, further);
         if (verdict.holds() && claim.words().isEmpty()) {
             QuoteContext context = new QuoteContext(document, place, further, false);
@@ -228,7 +227,11 @@ public final class Verifier {
             verdict = verdict.worse(attribution.check(field, claim.value(), place, reply));
         }
         boolean figure = claim.value().isNumber() || claim.value().isBoolean();
-        return verdict.holds() && figure ? verdict.and(asides(field, claim, place)) : verdict;
+        // A worked example has its page numbers too.
+        boolean layout = schema.ownerOf(field.path())
+                .filter(agent -> agent.strategy() == Agent.Strategy.LAYOUT)
+                .isPresent();
+        return verdict.holds() && figure && !layout ? verdict.and(asides(field, claim, place)) : verdict;
     }
 
     private Verdict asides(Field field, Claim claim, Match place) {

@@ -30,9 +30,7 @@ public record Clue(JsonNode value, double score, Passage passage, List<List<Word
 
     /** Also cites the label that gives the value its meaning. */
     public Clue labelled(Passage label) {
-        boolean cited = label.equals(passage)
-                || quotes.stream()
-                        .anyMatch(quote -> quote.contains(label.words().get(0)));
+        boolean cited = label.equals(passage);
         List<List<Word>> both =
                 Stream.concat(quotes.stream(), Stream.of(label.words())).toList();
         return cited ? this : new Clue(value, score, passage, both, when);
@@ -46,9 +44,7 @@ public record Clue(JsonNode value, double score, Passage passage, List<List<Word
         return new Clue(value, score, passage, quotes, option);
     }
 
-    /** "No limit" is known by its cue, and need not say so in the words that the verifier knows. */
     public Claim claim(double confidence) {
-        Claim claim = Claim.citing(value, confidence, quotes);
-        return value.isNull() ? claim.workedOut() : claim;
+        return Claim.citing(value, confidence, quotes);
     }
 }

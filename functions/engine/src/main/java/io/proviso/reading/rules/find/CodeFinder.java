@@ -77,7 +77,7 @@ final class CodeFinder {
         // A rider's code stands right after its name, whereas the base product's may stand right before it.
         double adjustment = reading.vocabulary().asides.precede(passage, span.from(), REACH)
                 ? OF_A_RIDER
-                : Math.max(-Weights.STEP, reading.adjustment(cues, passage, span));
+                : reading.adjustment(cues, passage, span);
         if (!code.group().isEmpty()) {
             clues.add(Clue.citing(
                     TextNode.valueOf(code.group()), score + adjustment, passage, passage.around(span, QUOTE_MARGIN)));

@@ -8,7 +8,6 @@ import io.proviso.language.Analyzer;
 import io.proviso.language.Tokens;
 import io.proviso.language.Unit;
 import io.proviso.schema.Field;
-import io.proviso.schema.FieldPath;
 import io.proviso.schema.Schema;
 import io.proviso.schema.Vocabulary;
 import io.proviso.text.Passage;
@@ -35,11 +34,8 @@ final class GuessedCues {
     private static final double DESCRIPTION_FLOOR = 0.45;
     /** As a power: words that nothing explains count for less in a label that has the whole name. */
     private static final double LENIENCE = 0.7;
-    /** Breaks ties between labels. */
-    private static final double PER_SPARE_WORD = 0.01;
 
     private static final int LONGEST_KEY = 8;
-    private static final int MOST_DESCRIBED = 16;
 
     private final Schema schema;
     private final Sections text;
@@ -86,9 +82,7 @@ final class GuessedCues {
         });
         ArrayNode rivals = cues.putArray("rivals");
         siblings.stream()
-                .map(other -> spoken(other.name()).stream()
-                        .filter(word -> !fillers.contains(word) && !bounds(word))
-                        .toList())
+                .map(other -> spoken(other.name()))
                 .filter(words -> !words.isEmpty())
                 .forEach(words -> rivals.add(phrase(words)));
         describe(field, name, cues);
@@ -96,15 +90,11 @@ final class GuessedCues {
     }
 
     private void describe(Field field, List<String> name, ObjectNode cues) {
-        if (field.numeric()) {
-            List<String> subject = spoken(field.description()).stream()
-                    .limit(MOST_DESCRIBED)
-                    .filter(word -> !fillers.contains(word) && Character.isLetter(word.charAt(0)))
-                    .filter(word -> Unit.spelled(word) == Unit.NONE && !bounds(word))
-                    .toList();
-            for (int i = 0; i + 1 < subject.size(); i++) {
-                cues.withArray("hints").add(subject.get(i) + " .. " + subject.get(i + 1));
-            }
+        List<String> described = spoken(field.description()).stream()
+                .filter(word -> !fillers.contains(word) && Unit.spelled(word) == Unit.NONE && !bounds(word))
+                .toList();
+        for (int i = 0; i + 1 < described.size(); i++) {
+            cues.withArray("hints").add(described.get(i) + " .. " + described.get(i + 1));
         }
         if (field.type() == Field.Type.BOOLEAN) {
             List<String> subject = name.stream()
@@ -117,12 +107,10 @@ final class GuessedCues {
                 cues.putArray("denies").add("no|without .. " + phrase(subject));
             }
         }
-        List<JsonNode> options =
-                field.item() == null ? field.options() : field.item().options();
-        if (!options.isEmpty()) {
-            ObjectNode phrases = cues.put("only_labelled", true).putObject("options");
-            options.forEach(option -> phrases.putArray(option.asText()).add(String.join(" ", spoken(option.asText()))));
-        }
+        ObjectNode phrases = cues.put("only_labelled", true).putObject("options");
+        field.element()
+                .options()
+                .forEach(option -> phrases.putArray(option.asText()).add(String.join(" ", spoken(option.asText()))));
     }
 
     /** Neither "max" nor "days" is part of a label. */
@@ -159,7 +147,7 @@ final class GuessedCues {
 
     Set<String> content(List<String> words) {
         return words.stream()
-                .filter(word -> !fillers.contains(word) && Character.isLetterOrDigit(word.charAt(0)))
+                .filter(word -> !fillers.contains(word))
                 .map(word -> synonyms.getOrDefault(word, word))
                 .collect(Collectors.toSet());
     }
@@ -175,17 +163,16 @@ final class GuessedCues {
         if (label.isEmpty() || wording.name().isEmpty()) {
             return 0;
         }
-        double named = shared(label, wording.name());
-        double share = named / wording.name().size();
+        double share = shared(label, wording.name()) / wording.name().size();
         double explained = Math.pow(shared(label, wording.all()) / label.size(), share == 1 ? LENIENCE : 1);
-        double byName = (NAME_FLOOR + (1 - NAME_FLOOR) * share) * explained - (label.size() - named) * PER_SPARE_WORD;
+        double byName = (NAME_FLOOR + (1 - NAME_FLOOR) * share) * explained;
         if (!wording.described().containsAll(label)) {
             return byName;
         }
         double byDescription = DESCRIPTION_FLOOR
                         * (1 + (double) label.size() / wording.described().size())
                 + (label.size() > 1 ? Weights.SMALL_STEP : 0);
-        return Math.max(byName, Math.min(Weights.SURE, byDescription));
+        return Math.max(byName, byDescription);
     }
 
     private static double shared(Set<String> some, Set<String> others) {
@@ -193,9 +180,8 @@ final class GuessedCues {
     }
 
     private List<Field> siblings(Field field) {
-        Field parent = schema.field(FieldPath.of(field.path()).parent().text()).orElse(schema.root());
-        return parent.children().stream()
-                .filter(other -> other.leaf() && !other.path().equals(field.path()))
+        return schema.parentOf(field).children().stream()
+                .filter(other -> !other.path().equals(field.path()))
                 .toList();
     }
 
@@ -207,9 +193,7 @@ final class GuessedCues {
                 Tokens tokens = passage.tokens();
                 int end = colon < 0 ? tokens.size() : tokens.span(0, colon).to();
                 List<String> words = tokens.all().subList(0, end);
-                if (words.size() <= LONGEST_KEY
-                        && (colon > 0 || passage.kind() != Passage.Kind.SENTENCE)
-                        && words.stream().noneMatch(word -> Character.isDigit(word.charAt(0)))) {
+                if (words.size() <= LONGEST_KEY) {
                     keys.putIfAbsent(String.join(" ", words), content(words));
                 }
             }

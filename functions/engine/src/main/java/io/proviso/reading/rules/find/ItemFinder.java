@@ -21,7 +21,7 @@ public final class ItemFinder {
     private static final int LONG_LIST = 6;
     private static final int SHORT_LIST = 3;
     // In tokens.
-    private static final int SHORT_LEAD = 30;
+
     private static final int LONGEST_LABEL = 8;
     private static final int SHORTEST_CELL = 4;
 
@@ -80,7 +80,7 @@ public final class ItemFinder {
         boolean titled = title != null && cues.sections.in(title) && wanted(title);
         if (part.grid() != null) {
             part.passages().forEach(this::cell);
-        } else if (titled && (single(part) || !(part.onlyTitle() || part.introduces()))) {
+        } else if (titled && (single(part) || !part.onlyTitle())) {
             item(part);
         } else if (titled || (leads(part) && wanted(part.last()))) {
             split(part);
@@ -95,12 +95,9 @@ public final class ItemFinder {
     }
 
     private boolean leads(Sections.Part part) {
-        Passage last = part.last();
-        return cues.leads.in(last)
-                && (part.introduces() || last.tokens().size() <= SHORT_LEAD)
+        return cues.leads.in(part.last())
                 && text.children(part).stream()
-                        .limit(1)
-                        .anyMatch(child -> !child.marker().isEmpty() || part.introduces());
+                        .anyMatch(child -> part.introduces() || !child.marker().isEmpty());
     }
 
     private void statements(List<Passage> passages) {
@@ -110,17 +107,16 @@ public final class ItemFinder {
     }
 
     private boolean wanted(Passage passage) {
-        Span opening = new Span(0, Math.min(LONGEST_LABEL, passage.tokens().size()));
+        Span whole = new Span(0, passage.tokens().size());
         return !cues.avoid.in(passage)
-                && reading.standings().rider(passage, opening).compareTo(Standings.Likelihood.LIKELY) < 0;
+                && reading.standings().rider(passage, whole).compareTo(Standings.Likelihood.LIKELY) < 0;
     }
 
     /** Outside the sections, a table may still give the list a row or a column. */
     private void cell(Passage cell) {
-        boolean listed = Stream.concat(
-                        cell.row().stream().limit(1), cell.column().stream().limit(1))
-                .anyMatch(label -> label.tokens().size() <= LONGEST_LABEL && cues.sections.in(label) && wanted(label));
-        if (listed && cell.tokens().size() >= SHORTEST_CELL && !cell.text().endsWith(":")) {
+        boolean listed = Stream.concat(cell.row().stream(), cell.column().stream())
+                .anyMatch(label -> label.tokens().size() <= LONGEST_LABEL && cues.sections.in(label));
+        if (listed && cell.tokens().size() >= SHORTEST_CELL) {
             items.add(new Item(null, List.of(cell)));
         } else {
             statements(List.of(cell));
@@ -133,8 +129,7 @@ public final class ItemFinder {
         boolean listed = children.stream().anyMatch(child -> !child.marker().isEmpty() || groups(child));
         int before = items.size();
         for (Sections.Part child : children) {
-            if ((items.size() > before && text.resumes(section, child))
-                    || (ends(child) && child.marker().isEmpty())) {
+            if (text.resumes(section, child) || (ends(child) && child.marker().isEmpty())) {
                 return;
             }
             if (!groups(child)) {
@@ -148,9 +143,7 @@ public final class ItemFinder {
 
     private void entry(Sections.Part child, boolean listed, boolean afterItem) {
         Passage first = child.first();
-        boolean plain = child.marker().isEmpty()
-                && child.title() == null
-                && text.children(child).isEmpty();
+        boolean plain = child.marker().isEmpty() && child.title() == null;
         if (child.grid() != null) {
             rows(child.grid());
         } else if (plain && afterItem && reading.vocabulary().continuations.in(first)) {
@@ -159,7 +152,7 @@ public final class ItemFinder {
                     last.title(),
                     Stream.concat(last.passages().stream(), child.passages().stream())
                             .toList()));
-        } else if (!cues.notItems.in(first) && !ends(child) && (!plain || says(child, listed))) {
+        } else if (!cues.notItems.in(first) && (!plain || says(child, listed))) {
             item(child);
         }
     }
@@ -167,13 +160,12 @@ public final class ItemFinder {
     /** Beside a list, a loose paragraph is an item only if it speaks like one; else it is a preface or a note. */
     private boolean says(Sections.Part paragraph, boolean listed) {
         return !cues.announces.in(paragraph.last())
-                && !paragraph.introduces()
                 && (!listed || cues.leads.in(paragraph.first()) || cues.statements.inAny(paragraph.passages()));
     }
 
     private boolean ends(Sections.Part part) {
         Passage title = part.title();
-        return title != null && cues.ends.in(title) && !cues.sections.in(title);
+        return title != null && cues.ends.in(title);
     }
 
     private boolean groups(Sections.Part part) {
@@ -184,36 +176,20 @@ public final class ItemFinder {
         if (announcesList(part) || (part.title() != null && announcesList(children.get(0)))) {
             return true;
         }
-        if (part.onlyTitle()) {
-            boolean subtitled = children.stream()
-                            .filter(child ->
-                                    child.onlyTitle() && !text.children(child).isEmpty())
-                            .count()
-                    >= SHORT_LIST;
-            return subtitled
-                    || cues.groups.in(part.last())
-                    || (part.marker().isEmpty() && (leads(part) || listed(part) >= LONG_LIST));
-        }
-        return part.marker().isEmpty() && (leads(part) || children.size() >= LONG_LIST);
+        boolean subtitled = children.stream().filter(Sections.Part::onlyTitle).count() >= SHORT_LIST;
+        return (part.onlyTitle() && (subtitled || cues.groups.in(part.last())))
+                || (part.marker().isEmpty() && (leads(part) || children.size() >= LONG_LIST));
     }
 
     /** "We do not cover any of the following", wherever it stands in a paragraph that has a list beneath it. */
     private boolean announcesList(Sections.Part part) {
-        return listed(part) >= SHORT_LIST
+        return text.children(part).size() >= SHORT_LIST
                 && part.passages().stream().anyMatch(it -> cues.leads.in(it) && cues.announces.in(it));
-    }
-
-    /** How many of a part's children have a bullet or a number. */
-    private long listed(Sections.Part part) {
-        return text.children(part).stream()
-                .filter(child -> !child.marker().isEmpty())
-                .count();
     }
 
     private void rows(CellGrid grid) {
         grid.lines().stream()
-                .filter(line -> !line.entries().isEmpty()
-                        && !(line.header() && line.passages().get(0).column().isEmpty()))
+                .filter(line -> !line.entries().isEmpty() && !line.header())
                 .forEach(line -> items.add(new Item(
                         null,
                         line.passages().stream()
@@ -225,18 +201,13 @@ public final class ItemFinder {
         List<Passage> passages = new ArrayList<>(part.passages());
         for (Sections.Part inner : text.beneath(part)) {
             // A heading between two numbered items stands beneath the first, and is no part of it.
-            boolean heading = inner.heading()
-                    && part.marker().length() > 1
-                    && Character.isLetter(inner.last().text().charAt(0));
-            if (inner.marker().isEmpty()
-                    && (heading || ends(inner) || (inner.onlyTitle() && cues.sections.in(inner.last())))) {
+            boolean heading = inner.heading() && part.marker().length() > 1;
+            if (inner.marker().isEmpty() && (heading || ends(inner))) {
                 break;
             }
             passages.addAll(inner.passages());
             taken.add(inner.index());
         }
-        if (passages.size() > 1 || !part.marker().isEmpty() || !part.heading()) {
-            items.add(new Item(part.title(), passages));
-        }
+        items.add(new Item(part.title(), passages));
     }
 }

@@ -3,7 +3,6 @@ package io.proviso.reading.rules.find;
 import io.proviso.language.Phrases;
 import io.proviso.language.Quantity;
 import io.proviso.language.Span;
-import io.proviso.language.Unit;
 import io.proviso.schema.Cues;
 import io.proviso.schema.Vocabulary;
 import io.proviso.text.Passage;
@@ -139,7 +138,7 @@ final class Keywords {
             boolean condition = (own > 0 || rival) && qualifies(label, keyword.span());
             switch (keyword.role()) {
                 case LABEL -> own = condition ? own : 1;
-                case HINT -> own = condition ? own : Math.max(own, HINTED);
+                case HINT -> own = Math.max(own, HINTED);
                 case EXTRA -> derived |= !condition;
                 case RIVAL -> rival |= !condition;
                 case MIN -> bound = bound.and(Bound.MIN);
@@ -159,8 +158,6 @@ final class Keywords {
     }
 
     static boolean footnote(Passage passage, Quantity quantity) {
-        return quantity.unit() == Unit.NONE
-                && quantity.start() > 0
-                && Character.isLetter(passage.text().charAt(quantity.start() - 1));
+        return quantity.start() > 0 && Character.isLetter(passage.text().charAt(quantity.start() - 1));
     }
 }

@@ -24,13 +24,12 @@ import org.jspecify.annotations.Nullable;
 /** Finds the text or date that stands beside or beneath a label, as on a form or a schedule. */
 final class LabelFinder {
     // In words.
-    private static final int LONGEST_VALUE = 60;
+
     private static final int LONGEST_UNMARKED_VALUE = 6;
-    private static final int LONGEST_LABEL = 4;
+
     private static final int SPARE = 2;
     private static final int DATE_REACH = 4;
-    /** In heights of a word: a wider gap parts a value from the next label. */
-    private static final double WIDE_GAP = 1.2;
+
     /** The part of a label's score that a hint has. */
     private static final double HINTED = 0.7;
 
@@ -38,8 +37,8 @@ final class LabelFinder {
     record Pair(Passage label, Passage value, Passage source, double score) {
         Clue clue(JsonNode parsed, Cues cues, Reading reading) {
             Span whole = new Span(0, source.tokens().size());
-            List<Word> quote = source.words().size() <= LONGEST_VALUE ? source.words() : value.words();
-            return Clue.citing(parsed, score + reading.adjustment(cues, source, whole), source, quote)
+
+            return Clue.citing(parsed, score + reading.adjustment(cues, source, whole), source, source.words())
                     .labelled(label);
         }
     }
@@ -79,9 +78,7 @@ final class LabelFinder {
                 double weight = sure ? 1 : HINTED;
                 Phrases labels = sure ? cues.labels : cues.hints;
                 labels.find(passage).forEach(span -> inline(passage, span, weight, pairs));
-                if (label != null
-                        && names(labels, label, cues)
-                        && passage.words().size() <= LONGEST_VALUE) {
+                if (label != null && names(labels, label, cues)) {
                     double score = label.kind() == Passage.Kind.CELL ? Weights.SURE : Weights.LIKELY;
                     pairs.add(new Pair(label, passage, passage, weight * score));
                 }
@@ -124,11 +121,11 @@ final class LabelFinder {
     private static void inline(Passage passage, Span span, double weight, List<Pair> pairs) {
         Tokens tokens = passage.tokens();
         int next = span.to();
-        while (tokens.bracketed(next) && !tokens.bracketed(span.from())) {
+        while (tokens.bracketed(next)) {
             next++;
         }
         boolean marked = Stream.of(":", " - ", " – ", "#").anyMatch(tokens.between(next - 1, next)::contains);
-        boolean copula = !marked && next < tokens.size() && List.of("is", "are").contains(tokens.get(next));
+        boolean copula = next < tokens.size() && List.of("is", "are").contains(tokens.get(next));
         next += copula ? 1 : 0;
         if (next == tokens.size()) {
             return;
@@ -150,13 +147,13 @@ final class LabelFinder {
 
     /** A value ends where the line's next label begins: after a wide gap, or else at the last capital before its colon. */
     private static int endOfValue(List<Word> words, int first) {
-        int last = Math.min(words.size(), first + LONGEST_VALUE);
+        int last = words.size();
         int colon = IntStream.range(first + 1, last)
                 .filter(at -> words.get(at).text().endsWith(":"))
                 .findFirst()
                 .orElse(last);
         int end = colon;
-        for (int at = colon; colon < last && at > first && colon - at <= LONGEST_LABEL; at--) {
+        for (int at = colon; colon < last && at > first; at--) {
             if (apart(words.get(at - 1), words.get(at))) {
                 return at;
             }
@@ -167,8 +164,7 @@ final class LabelFinder {
 
     private static boolean apart(Word left, Word right) {
         return !left.box().levelWith(right.box())
-                || right.box().left() - left.box().right()
-                        > WIDE_GAP * left.box().height();
+                || right.box().left() - left.box().right() > left.box().height();
     }
 
     /** Without the punctuation that ends its sentence. "Ltd." and "Inc." keep theirs. */
@@ -228,7 +224,7 @@ final class LabelFinder {
         Map<Passage, List<Sections.Part>> lists = new LinkedHashMap<>();
         for (Sections.Part part : reading.sections().parts()) {
 
-            if (!part.marker().isEmpty() && !part.heading()) {
+            if (!part.marker().isEmpty()) {
                 part.first().titles().stream()
                         .filter(title -> names(cues.labels, title, cues))
                         .findFirst()

@@ -21,17 +21,14 @@ import java.util.stream.IntStream;
 
 /** Finds a proper name: a run of capitalised words beside a cue, around a cue, or in the title, and often repeated. */
 final class NameFinder {
-    // Lengths in words.
-    private static final int LONGEST = 10;
-    private static final int LONGEST_TITLE = 12;
+    // In words.
+
     private static final int QUOTE_MARGIN = 3;
-    /** So many common words may yet be a product's name, as "Level Term Assurance" is. */
-    private static final int DESCRIPTIVE = 3;
 
     private static final double MAIN_HEADING = 0.56;
     private static final double HEADING = 0.48;
     private static final double BRANDED = 0.45;
-    private static final double ALL_COMMON = -0.35;
+    private static final double ALL_COMMON = -0.4;
     /** Names stand in examples and beside riders too, so their surroundings cost no more than this. */
     private static final double WORST_SURROUNDINGS = -0.3;
 
@@ -77,17 +74,13 @@ final class NameFinder {
                 starting(passage, at, BRANDED);
             }
         }
-        boolean margin = passage.kind() == Passage.Kind.MARGIN;
-        if (cues.inTitles
-                && reading.front(passage)
-                && (margin
-                        || (passage.kind() != Passage.Kind.CELL
-                                && passage.words().size() <= LONGEST_TITLE))) {
-            title(passage, margin);
+        if (cues.inTitles && reading.front(passage) && passage.kind() != Passage.Kind.CELL) {
+            title(passage);
         }
     }
 
-    private void title(Passage passage, boolean margin) {
+    private void title(Passage passage) {
+        boolean margin = passage.kind() == Passage.Kind.MARGIN;
         Block block = reading.text().document().blocks().get(passage.block());
         double score = block.kind() != Block.Kind.HEADING ? Weights.FAINT : block.level() == 1 ? MAIN_HEADING : HEADING;
         int at = 0;
@@ -121,7 +114,7 @@ final class NameFinder {
         int token = holder == null ? -1 : (above ? holder.tokens().size() : cue.from()) - 1;
         if (holder != null && token >= 0 && capital(holder, holder.wordOf(token))) {
             int last = holder.wordOf(token);
-            names.add(new Name(holder, startOfRun(holder, last), last + 1, above ? Weights.POSSIBLE : Weights.LIKELY));
+            names.add(new Name(holder, startOfRun(holder, last), last + 1, Weights.LIKELY));
         }
     }
 
@@ -139,9 +132,7 @@ final class NameFinder {
 
     private int startOfRun(Passage passage, int last) {
         int start = last;
-        for (int at = last - 1;
-                at >= 0 && last - at < LONGEST && !parted(passage, at + 1) && inName(passage, at);
-                at--) {
+        for (int at = last - 1; at >= 0 && !parted(passage, at + 1) && inName(passage, at); at--) {
             start = opensName(passage, at) ? at : start;
         }
         return start;
@@ -152,8 +143,8 @@ final class NameFinder {
             return first;
         }
         int end = first + 1;
-        int limit = Math.min(passage.words().size(), first + LONGEST);
-        for (int at = end; at < limit && !parted(passage, at) && inName(passage, at); at++) {
+
+        for (int at = end; at < passage.words().size() && !parted(passage, at) && inName(passage, at); at++) {
             end = capital(passage, at) ? at + 1 : end;
         }
         return end;
@@ -194,8 +185,7 @@ final class NameFinder {
         Map<String, List<Name>> byKey = names.stream()
                 .filter(name -> !maker.containsAll(telling(name.words())) && !cues.never.in(name.words()))
                 .collect(Collectors.groupingBy(name -> key(name.words()), LinkedHashMap::new, Collectors.toList()));
-        List<String> everywhere =
-                cues.inTitles ? reading.passages().stream().map(this::key).toList() : List.of();
+        List<String> everywhere = reading.passages().stream().map(this::key).toList();
         List<Clue> clues = new ArrayList<>();
         byKey.forEach((key, same) -> {
             Passage spelled = Collections.max(
@@ -228,7 +218,7 @@ final class NameFinder {
     /** A name of nothing but the trade's common words may be a heading, and one word may be anything. */
     private double distinctness(Passage name) {
         int length = name.tokens().size();
-        double common = cues.inTitles && length >= DESCRIPTIVE ? -Weights.LARGE_STEP : ALL_COMMON;
+        double common = cues.inTitles ? -Weights.LARGE_STEP : ALL_COMMON;
         return (cues.common.covered(name) < length ? 0 : common) - (length == 1 ? Weights.STEP : 0);
     }
 

@@ -4,7 +4,6 @@ import io.proviso.reading.rules.find.Keywords.Bound;
 import io.proviso.reading.rules.find.Keywords.Topic;
 import io.proviso.text.Passage;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +42,13 @@ record NumberContext(
     static NumberContext of(Passage passage, List<Passage> earlier, Keywords keywords) {
         Passage row = subject(passage.row(), keywords);
         Passage column = subject(passage.column(), keywords);
+        if (row == null && column == null) {
+            column = subject(
+                    corner(passage).stream()
+                            .filter(it -> keywords.topic(it).own() > 0)
+                            .toList(),
+                    keywords);
+        }
         double byRow = row == null ? 0 : Weights.STATED * keywords.topic(row).own();
         double byColumn =
                 column == null ? 0 : BY_COLUMN * keywords.topic(column).own();
@@ -53,8 +59,7 @@ record NumberContext(
             return bounded(
                     Link.COLUMN, byColumn * (row != null && byRow == 0 ? IN_RIVAL_ROW : 1), column, passage, keywords);
         }
-        boolean rival = Stream.of(row, column)
-                .anyMatch(label -> label != null && !keywords.topic(label).figures());
+        boolean rival = row != null || column != null;
         return rival ? bounded(Link.RIVAL, 0, null, passage, keywords) : titled(passage, earlier, keywords);
     }
 
@@ -65,19 +70,10 @@ record NumberContext(
                 : cell.row().get(cell.row().size() - 1).column();
     }
 
-    /** With no subject in its row or column: the table's corner, a title, or the sentence before. */
+    /** With no subject in its row or column: a title, or the sentence before. */
     private static NumberContext titled(Passage passage, List<Passage> earlier, Keywords keywords) {
-        Passage corner = subject(corner(passage), keywords);
-        if (corner != null
-                && keywords.topic(corner).own() > 0
-                && passage.column().stream()
-                        .anyMatch(header -> keywords.topic(header).bound() != Bound.NONE)) {
-            return bounded(Link.COLUMN, BY_COLUMN * keywords.topic(corner).own(), corner, passage, keywords);
-        }
         Passage title = subject(passage.titles(), keywords);
-        if (title != null
-                && keywords.topic(title).own() > 0
-                && !keywords.topic(title).figures()) {
+        if (title != null) {
             double score = passage.tokens().size() <= TERSE ? Weights.LIKELY : BY_TITLE_IN_PROSE;
             return bounded(Link.TITLE, score * keywords.topic(title).own(), title, passage, keywords);
         }
@@ -95,12 +91,12 @@ record NumberContext(
             if ((topic.own() == 1 || topic.rival()) && !topic.figures()) {
                 return label;
             }
-            weaker = weaker == null && (topic.own() > 0 || topic.rival()) ? label : weaker;
+            weaker = weaker == null && topic.own() > 0 ? label : weaker;
         }
         return weaker;
     }
 
-    /** With the bound of the nearest label that names one, unless that is a rival's. */
+    /** With the bound of the nearest label that names one. */
     private static NumberContext bounded(
             Link link, double score, @Nullable Passage label, Passage passage, Keywords keywords) {
         List<Passage> labels = passage.labels();
@@ -108,7 +104,7 @@ record NumberContext(
         for (Passage other :
                 labels.subList(0, passage.row().size() + passage.column().size() + titles)) {
             Topic topic = keywords.topic(other);
-            if (topic.bound() != Bound.NONE && (topic.own() > 0 || !topic.rival()) && !topic.figures()) {
+            if (topic.bound() != Bound.NONE && !topic.figures()) {
                 return new NumberContext(link, score, label, topic.bound(), other);
             }
         }

@@ -82,9 +82,7 @@ final class NumberFinder {
 
     private List<Clue> clues() {
         Map<Label, List<LabelledNumber>> byLabel = reading.passages().stream()
-                .filter(passage -> passage.kind() != Passage.Kind.MARGIN
-                        && (passage.tokens().size() <= PROSE
-                                || !passage.quantities().isEmpty()))
+                .filter(passage -> passage.kind() != Passage.Kind.MARGIN)
                 .<LabelledNumber>mapMulti((passage, found) -> {
                     labelled(passage).forEach(found);
                     stated(passage).forEach(found);
@@ -93,11 +91,8 @@ final class NumberFinder {
                 .collect(Collectors.groupingBy(LabelledNumber::label, LinkedHashMap::new, Collectors.toList()));
         List<Clue> clues = new ArrayList<>();
         for (List<LabelledNumber> numbers : byLabel.values()) {
-            long choices = numbers.stream()
-                    .filter(it -> it.bound() == Bound.NONE || it.bound() == Bound.BOTH)
-                    .map(this::value)
-                    .distinct()
-                    .count();
+            long choices = numbers.stream().map(this::value).distinct().count();
+
             VariantNames variants = new VariantNames(numbers, keywords);
             for (LabelledNumber number : numbers) {
                 double score = score(number, choices > 1) - (choices > MOST_CHOICES ? Weights.LARGE_STEP : 0);
@@ -123,11 +118,10 @@ final class NumberFinder {
         for (Span said : cues.statements.find(passage)) {
             NumberContext context = new NumberContext(Link.STATEMENT, Weights.STATED, passage, Bound.NONE, null);
             Label label = new Label(passage, said.from(), Link.STATEMENT);
-            int end = said.to();
+
             for (LabelledNumber it : scan(passage, context, Integer.MAX_VALUE)) {
-                // The rest of a range or a list belongs to the statement too.
-                if (it.span().to() > said.from() && it.span().from() <= end + 1) {
-                    end = Math.max(end, it.span().to());
+                // The other end of a range belongs to the statement too.
+                if (it.span().to() > said.from() && it.span().from() <= said.to() + 1) {
                     numbers.add(it.under(label, Weights.STATED));
                 }
             }
@@ -182,9 +176,7 @@ final class NumberFinder {
         if (wanted == Bound.NONE) {
             return number.score();
         }
-        if (number.quantity() == null && wanted == Bound.MIN) {
-            return 0;
-        }
+
         return switch (number.bound()) {
             case MIN, MAX -> number.bound() == wanted ? number.score() + Weights.TINY_STEP : 0;
             case BOTH -> number.score() - (several ? 0 : Weights.SMALL_STEP);
@@ -195,8 +187,7 @@ final class NumberFinder {
     private double unbounded(LabelledNumber number, boolean several) {
         boolean stated = number.label().link() == Link.STATEMENT;
         // Ranges in long prose are mostly conditions.
-        boolean prose = number.label().link() == Link.INLINE
-                && number.passage().tokens().size() > PROSE;
+        boolean prose = number.passage().tokens().size() > PROSE;
         double doubt = stated ? -Weights.SMALL_STEP : prose ? Weights.STEP : 0;
         if (several) {
             return number.score() - Weights.LARGE_STEP - doubt;
@@ -211,6 +202,6 @@ final class NumberFinder {
         Clue clue = reading.clue(cues, Objects.requireNonNull(value(number)), score, number.passage(), number.span())
                 .labelled(number.label().passage());
         Passage bound = number.context().boundLabel();
-        return bound == null || wanted == Bound.NONE ? clue : clue.labelled(bound);
+        return bound == null ? clue : clue.labelled(bound);
     }
 }

@@ -39,7 +39,7 @@ final class NumberScan {
     private double score;
     private Bound bound;
     private @Nullable Keyword last;
-    /** The last number, if it had no label. One may follow. */
+    /** The last number that had no label. One may follow. */
     private @Nullable Quantity unclaimed;
     /** The token from which a label's reach is counted. */
     private int anchor;
@@ -113,15 +113,11 @@ final class NumberScan {
 
     /** Whether a token goes on from a word of no meaning here, as in "Saver 100" or "accumulation term". */
     private boolean attached(int token) {
-        return token > 0
-                && token != anchor
+        return token != anchor
+                && token > 0
                 && (last == null || last.span().to() != token)
                 && tokens.between(token - 1, token).isBlank()
-                && !links(token - 1);
-    }
-
-    private boolean links(int token) {
-        return keywords.vocabulary().links.lengthAt(tokens, token) > 0;
+                && keywords.vocabulary().links.lengthAt(tokens, token - 1) == 0;
     }
 
     private boolean inReach(Span span) {
@@ -132,12 +128,12 @@ final class NumberScan {
         if (hint && attached(span.from())) {
             return;
         }
-        boolean goesOn = inReach(span) && (hint || keywords.qualifies(passage, span));
+        boolean goesOn = inReach(span) && hint;
         anchor = span.to();
         if (goesOn) {
             return;
         }
-        if (boundEnd < span.from() - CLOSE || boundEnd <= valueEnd) {
+        if (boundEnd < span.from() - CLOSE) {
             bound = context.bound();
         }
         label = new Label(passage, span.from(), Link.INLINE);
@@ -147,7 +143,7 @@ final class NumberScan {
         // "A 30-day grace period" and "31 days of grace" have their number before the label.
         if (unclaimed != null && unclaimed.unit() != Unit.NONE && !tokens.pause(span.from())) {
             Span before = Keywords.span(passage, unclaimed);
-            if (span.from() <= before.to() + (links(before.to()) ? 1 : 0)) {
+            if (span.from() <= before.to() + 1) {
                 numbers.add(new LabelledNumber(unclaimed, passage, before, label, score, bound, Bound.NONE, context));
             }
         }
@@ -174,9 +170,8 @@ final class NumberScan {
             numbers.add(numbers.remove(numbers.size() - 1).bounded(named));
             return;
         }
-        bound = boundEnd > valueEnd && span.from() - boundEnd <= 1 ? bound.and(named) : named;
+        bound = span.from() - boundEnd <= 1 ? bound.and(named) : named;
         boundEnd = span.to();
-        anchor = span.from() - anchor <= reach ? span.to() : anchor;
     }
 
     private void see(Quantity quantity, Span span) {
@@ -189,7 +184,6 @@ final class NumberScan {
         String before = passage.text().substring(0, quantity.start());
         boolean placeholder = before.lastIndexOf("<<") > before.lastIndexOf(">>");
         boolean stray = quantity.unit() == Unit.NONE && (attached(span.from()) || Keywords.footnote(passage, quantity));
-        unclaimed = null;
         if (fits.test(quantity) && !placeholder && !stray && !add(quantity, span)) {
             unclaimed = quantity;
         }
@@ -200,14 +194,10 @@ final class NumberScan {
         if (extraSeen || label == null || !inReach(span)) {
             return false;
         }
-        // "60 years (except where premiums run to 65)": such a bracket qualifies the value before it.
-        if (!numbers.isEmpty() && bound != Bound.NONE && tokens.bracketed(span.from()) && span.from() - valueEnd > 1) {
-            return true;
-        }
         if (label.link() == Link.INLINE && span.from() - anchor > CLOSE) {
             score = Math.min(score, AWAY_FROM_LABEL);
         }
-        Role before = last == null || span.from() - last.span().to() > ADJOINING ? null : last.role();
+        Role before = last == null ? null : last.role();
         Bound leaning = before == Role.AT_LEAST ? Bound.MIN : before == Role.AT_MOST ? Bound.MAX : Bound.NONE;
         numbers.add(new LabelledNumber(quantity, passage, span, label, score, bound, leaning, context));
         anchor = span.to();

@@ -83,7 +83,7 @@ final class OptionFinder {
             return List.of(Claim.of(option(cues.otherwise, cues.otherwise), Weights.ASSUMED, title.words())
                     .workedOut());
         }
-        return claims.isEmpty() && !cues.fallbackBy.isEmpty() ? fallback() : claims;
+        return claims.isEmpty() ? fallback() : claims;
     }
 
     private boolean ruledOut() {
@@ -123,12 +123,7 @@ final class OptionFinder {
         return reading.schema().field(path).stream()
                 .flatMap(other -> NumberFinder.clues(other, reading).stream())
                 .filter(clue -> clue.value().isNumber())
-                .map(clue -> new Clue(
-                        TextNode.valueOf(option),
-                        clue.score() - Weights.SMALL_STEP,
-                        clue.passage(),
-                        clue.quotes(),
-                        ""));
+                .map(clue -> new Clue(TextNode.valueOf(option), clue.score(), clue.passage(), clue.quotes(), ""));
     }
 
     private JsonNode value(Cues.OptionHit hit, Passage passage) {
@@ -178,9 +173,7 @@ final class OptionFinder {
         };
         score += reading.title() != null ? Weights.SMALL_STEP : place(passage, hit.span());
         score -= !alone ? 0 : passage.tokens().size() > PROSE ? ALONE_IN_PROSE : ALONE;
-        return hit.tier() == Cues.Tier.HINTS && field.type() == Field.Type.ARRAY
-                ? Math.min(score, Weights.POSSIBLE)
-                : score;
+        return hit.tier() == Cues.Tier.HINTS ? Math.min(score, Weights.POSSIBLE) : score;
     }
 
     private double place(Passage passage, Span span) {
@@ -203,13 +196,11 @@ final class OptionFinder {
         double repetition = Objects.requireNonNullElse(cues.repetition, 0.0);
         double best = sides.get(0).get(0).score();
         Map<String, List<Clue>> offered = new LinkedHashMap<>();
-        List<Clue> missed = new ArrayList<>();
+
         for (List<Clue> side : sides) {
             if (side.get(0).score() >= Math.min(best, OFFERED)
                     && Weighing.weight(side, repetition) >= best - cues.window) {
                 offered.put(side.get(0).value().asText(), side);
-            } else {
-                missed.addAll(side);
             }
         }
         // An option that goes with others needs only a mention: a table of surcharges for monthly pay leaves out
@@ -221,21 +212,11 @@ final class OptionFinder {
             }
         }
         double weakest = offered.values().stream()
-                .mapToDouble(side -> Weighing.confidence(side, Weighing.lead(side, missed) + Weights.SMALL_STEP))
+                .mapToDouble(side -> Weighing.confidence(side, 1))
                 .min()
                 .orElseThrow();
         List<Clue> members = offered.values().stream().map(side -> side.get(0)).toList();
-        double confidence =
-                weakest - (best >= Weights.SURE && Weighing.blocks(members) == 1 ? DOUBT_IF_WHOLE : DOUBT_IF_GATHERED);
-        return members.stream()
-                .map(clue -> spelledOut(clue)
-                        ? clue.claim(confidence)
-                        : clue.claim(confidence).workedOut())
-                .toList();
-    }
-
-    private boolean spelledOut(Clue clue) {
-        return cues.optionsIn(clue.passage()).stream()
-                .anyMatch(hit -> hit.option().equals(clue.value().asText()));
+        double confidence = weakest - (Weighing.blocks(members) == 1 ? DOUBT_IF_WHOLE : DOUBT_IF_GATHERED);
+        return members.stream().map(clue -> clue.claim(confidence)).toList();
     }
 }

@@ -160,13 +160,11 @@ public final class Reading {
         return clues.computeIfAbsent(field.path(), path -> gather.get());
     }
 
-    /** What is claimed as the value of another field, or as the members of a list. */
+    /** What is claimed for another field, the best first, or as the members of a list. */
     public List<Claim> claims(String path) {
         return schema().field(path).stream()
                 .filter(Field::leaf)
                 .flatMap(field -> read(field).of(field).stream())
-                .filter(claim -> claim.relation() != Claim.Relation.RUNNER_UP
-                        && !claim.value().isNull())
                 .toList();
     }
 

@@ -50,19 +50,7 @@ public final class Scalars {
                     .map(date -> date(field, date, reading))
                     .orElse(null);
         }
-        return field.type() == Field.Type.STRING && fitsFormat(field.format(), passage.text())
-                ? TextNode.valueOf(passage.text())
-                : null;
-    }
-
-    private static boolean fitsFormat(@Nullable String format, String text) {
-        return switch (String.valueOf(format)) {
-            case "country" -> text.matches("[A-Z]{2}");
-            case "currency" -> text.matches("[A-Z]{3}");
-            case "email" -> text.contains("@") && !text.contains(" ");
-            case "date-time", "time", "duration" -> false;
-            default -> true;
-        };
+        return field.type() == Field.Type.STRING ? TextNode.valueOf(passage.text()) : null;
     }
 
     /** Day first if nothing settles the order, which the verifier then doubts. */
@@ -83,9 +71,8 @@ public final class Scalars {
     /** Null if the field cannot have it. A bare number takes the unit or scale that a label names: "(months)", "in lakhs". */
     static @Nullable JsonNode number(
             Field field, Quantity quantity, Passage passage, List<Passage> labels, Reading reading) {
-        // Alone in a cell, "(40)" and "-40" are negative; in prose, brackets and dashes are punctuation.
-        boolean negative = passage.kind() == Passage.Kind.CELL
-                && quantity.number().signum() > 0
+        // Alone, "(40)" and "-40" are negative; in prose, brackets and dashes are punctuation.
+        boolean negative = quantity.number().signum() > 0
                 && quantity.end() - quantity.start() >= passage.text().length() - "()".length()
                 && quantity.otherReadings().contains(quantity.number().negate());
         boolean bare =
@@ -97,7 +84,6 @@ public final class Scalars {
                 .findFirst()
                 .orElse(quantity)
                 .in(field.measure())
-                .filter(number -> field.type() != Field.Type.INTEGER || number.scale() <= 0)
                 .map(number -> signed(field, negative ? number.negate() : number, reading))
                 .orElse(null);
     }

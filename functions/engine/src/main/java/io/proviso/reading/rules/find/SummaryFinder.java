@@ -18,9 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class SummaryFinder {
     // In tokens.
     private static final int SHORTEST = 6;
-    private static final int LONG = 50;
 
-    private static final int MOST_LISTED = 10;
     private static final double BY_STATEMENT = 0.78;
     private static final double BY_LABEL = 0.55;
     /** How far below the best a further sentence may score. */
@@ -38,15 +36,12 @@ final class SummaryFinder {
             if (passage.text().endsWith("?") || (passage.tokens().size() < SHORTEST && reading.title() == null)) {
                 continue;
             }
-            boolean awkward = Character.isLowerCase(passage.text().charAt(0))
-                    || passage.tokens().size() > LONG;
+            boolean awkward = Character.isLowerCase(passage.text().charAt(0));
             for (boolean sure : List.of(true, false)) {
                 double score = (sure ? BY_STATEMENT : BY_LABEL) - (awkward ? Weights.SMALL_STEP : 0);
                 (sure ? cues.statements : cues.labels)
-                        .find(passage).stream()
-                                .limit(1)
-                                .forEach(span ->
-                                        clues.add(reading.clue(cues, NullNode.getInstance(), score, passage, span)));
+                        .find(passage)
+                        .forEach(span -> clues.add(reading.clue(cues, NullNode.getInstance(), score, passage, span)));
             }
         }
         List<Clue> sorted = Weighing.bestFirst(clues, Weighing.ENOUGH);
@@ -66,17 +61,12 @@ final class SummaryFinder {
 
     /** In the document's order, and each with the list that it introduces. */
     private static List<Passage> withLists(Set<Passage> chosen, List<Passage> all, @Nullable Passage itemTitle) {
-        List<Passage> passages = new ArrayList<>();
-        int listed = 0;
-        for (Passage passage : all) {
-            boolean item = passage.kind() != Passage.Kind.CELL
-                    && passage.titles().stream().anyMatch(title -> chosen.contains(title) && !title.equals(itemTitle));
-            listed = item ? listed + 1 : 0;
-            if (chosen.contains(passage) || (item && listed <= MOST_LISTED)) {
-                passages.add(passage);
-            }
-        }
-        return passages;
+        return all.stream()
+                .filter(passage -> chosen.contains(passage)
+                        || (passage.kind() != Passage.Kind.CELL
+                                && passage.titles().stream()
+                                        .anyMatch(title -> chosen.contains(title) && !title.equals(itemTitle))))
+                .toList();
     }
 
     /** The item's text, or its first {@code sentences}; with {@code part: title} or {@code body}, only that. */
@@ -110,7 +100,6 @@ final class SummaryFinder {
             String previous = passages.get(i - 1).text();
             String next = passages.get(i).text();
             boolean runsOn = ".:;,?!-–".indexOf(previous.charAt(previous.length() - 1)) >= 0
-                    || Character.isLowerCase(next.charAt(0))
                     || previous.endsWith(" or")
                     || previous.endsWith(" and");
             boolean afterTitle = i == 1 && passages.get(0).kind() == Passage.Kind.TITLE;

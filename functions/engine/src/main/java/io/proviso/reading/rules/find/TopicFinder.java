@@ -19,11 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a list whose entries each have a titled section or a table row of their own, as benefits do. */
 final class TopicFinder {
-    private static final int MOST_PARTS = 10;
-    private static final int LONGEST_TITLE = 8;
-
-    /** How many of a section's first sentences may say that something is paid. */
-    private static final int OPENING = 4;
 
     private static final double TITLED = 0.7;
     private static final double PER_SPARE_WORD = 0.03;
@@ -46,11 +41,7 @@ final class TopicFinder {
             if (part.grid() != null) {
                 part.grid().lines().forEach(line -> topics.row(line.passages()));
             } else if (title != null && topics.name(title) != null) {
-                topics.consider(
-                        title,
-                        topics.name(title),
-                        topics.section(part),
-                        part.marker().length() > 1 || part.heading() ? Weights.SMALL_STEP : 0);
+                topics.consider(title, topics.name(title), topics.section(part), TITLED);
             }
         }
         topics.addStatements();
@@ -63,7 +54,7 @@ final class TopicFinder {
 
     /** A row's first cell is its title. */
     private void row(List<Passage> cells) {
-        if (cells.size() == 2 || cells.size() == 3) {
+        if (!cells.isEmpty()) {
             Passage label = cells.get(0);
             Passage title = new Passage(
                     Passage.Kind.TITLE,
@@ -74,47 +65,40 @@ final class TopicFinder {
                     title,
                     name(label),
                     Stream.concat(Stream.of(title), cells.stream().skip(1)).toList(),
-                    -Weights.SMALL_STEP);
+                    Weights.POSSIBLE);
         }
     }
 
     private List<Passage> section(Sections.Part opening) {
         List<Passage> passages = new ArrayList<>(opening.passages());
-        List<Sections.Part> beneath = reading.sections().beneath(opening);
-        for (Sections.Part part : beneath.subList(0, Math.min(MOST_PARTS, beneath.size()))) {
+        for (Sections.Part part : reading.sections().beneath(opening)) {
             Passage title = part.title();
-            if (title != null
-                    && part.marker().length() != 1
-                    && (name(title) != null || cues.ends.in(title))
-                    && passages.size() > 1) {
+            if (title != null && part.marker().length() != 1 && (name(title) != null || cues.ends.in(title))) {
                 break;
             }
 
             // One variant's "no benefit is payable" does not describe what the others pay.
-            if (part.passages().size() == 1 && cues.denies.in(part.last())) {
-                continue;
+            if (!cues.denies.in(part.last())) {
+                passages.addAll(part.passages());
             }
-            passages.addAll(part.grid() == null || part.passages().size() <= MOST_PARTS ? part.passages() : List.of());
         }
         return passages;
     }
 
     /** Of the sections with one title, such as a summary, a definition and the clause itself, the fullest is kept. */
-    private void consider(Passage title, @Nullable Span name, List<Passage> passages, double bonus) {
+    private void consider(Passage title, @Nullable Span name, List<Passage> passages, double base) {
         List<Passage> body = passages.stream()
-                .filter(passage -> passage.kind() != Passage.Kind.TITLE && !passage.equals(title))
+                .filter(passage -> passage.kind() != Passage.Kind.TITLE)
                 .toList();
-        if (name == null || title.tokens().size() > LONGEST_TITLE || body.isEmpty()) {
+        if (name == null || body.isEmpty()) {
             return;
         }
-        if (cues.defines.in(body.get(0))
-                || body.stream().limit(OPENING).noneMatch(it -> cues.needs.in(it) && !cues.denies.in(it))) {
+        if (cues.defines.in(body.get(0)) || body.stream().noneMatch(it -> cues.needs.in(it) && !cues.denies.in(it))) {
             return;
         }
 
-        double score = TITLED
-                + bonus
-                + Math.min(0, reading.adjustment(cues, title, name))
+        double score = base
+                + reading.adjustment(cues, title, name)
                 + (cues.support.inAny(body) ? Weights.STEP : 0)
                 - PER_SPARE_WORD * (title.tokens().size() - name.length());
         // "Death benefit" and "Death cover" are one entry.
@@ -129,17 +113,11 @@ final class TopicFinder {
     /** The words of a title that name an entry. Right under a title of the list, they need not be known ones. */
     private @Nullable Span name(Passage title) {
         List<Span> known = cues.titles.find(title);
-        boolean listed = Stream.of(title.column(), title.titles())
-                        .anyMatch(labels -> labels.stream().limit(1).anyMatch(cues.sections::in))
-                && !cues.sections.in(title)
-                && !cues.never.in(title);
+        boolean listed = title.rightUnder(cues.sections) && !cues.sections.in(title) && !cues.never.in(title);
         if (!known.isEmpty()) {
             return new Span(listed ? 0 : known.get(0).from(), known.get(0).to());
         }
-        return listed
-                        && (cues.hints.in(title)
-                                || (title.kind() == Passage.Kind.CELL
-                                        && !title.column().isEmpty()))
+        return listed && (cues.hints.in(title) || !title.column().isEmpty())
                 ? new Span(0, title.tokens().size())
                 : null;
     }

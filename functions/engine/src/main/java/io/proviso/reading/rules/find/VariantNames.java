@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 
 /** Says which option a number holds for, from the words beside it and the labels of its row and column. */
 final class VariantNames {
-    private static final int LONGEST = 14;
+
     private static final Pattern EDGES = Pattern.compile(
             "^(?:[\\s,;:/.•·()–-]|and\\b|or\\b|to\\b){1,20}|(?:[\\s,;:/.•·(–-]|\\band|\\bor|\\bto){1,20}$");
 
@@ -41,10 +41,7 @@ final class VariantNames {
             }
         }
         parts.add(beside(number, byPassage.getOrDefault(passage, List.of())));
-        passage.titles().stream()
-                .limit(1)
-                .filter(title -> options.in(title) && title.tokens().size() <= LONGEST)
-                .forEach(title -> parts.add(0, title.text()));
+        passage.titles().stream().filter(options::in).forEach(title -> parts.add(0, title.text()));
         return parts.stream()
                 .map(VariantNames::trim)
                 .filter(part -> !part.isEmpty())
@@ -54,10 +51,7 @@ final class VariantNames {
 
     private boolean namesOption(Passage label, LabelledNumber number) {
         Keywords.Topic topic = keywords.topic(label);
-        if (label.tokens().size() > LONGEST
-                || (number.passage().row().contains(label)
-                        && !label.row().isEmpty()
-                        && label.quantities().stream().anyMatch(it -> it.unit() != Unit.NONE))) {
+        if (!label.row().isEmpty() && label.quantities().stream().anyMatch(it -> it.unit() != Unit.NONE)) {
             return false;
         }
         if (topic.own() > 0 || topic.bound() != Keywords.Bound.NONE) {
@@ -65,9 +59,7 @@ final class VariantNames {
         }
         // The cell to the left may be the other end of the same range.
         return options.in(label)
-                || (label.row().isEmpty()
-                                || label.quantities().isEmpty()
-                                || number.passage().column().contains(label))
+                || (label.row().isEmpty() || label.quantities().isEmpty())
                         && (byPassage.size() > 1 || !number.passage().column().contains(label));
     }
 
@@ -76,12 +68,9 @@ final class VariantNames {
         Passage passage = number.passage();
         List<Span> named = options.find(passage);
         LabelledNumber first = siblings.get(0);
-        int start = first.label().link() == NumberContext.Link.INLINE
-                ? first.label().token()
-                : 0;
+        int start = first.label().token();
         Tokens tokens = passage.tokens();
         boolean colons = siblings.size() > 1
-                && tokens.between(start, first.span().from()).contains(":")
                 && tokens.between(first.span().to() - 1, siblings.get(1).span().from())
                         .contains(":");
         boolean leading = colons
@@ -92,10 +81,8 @@ final class VariantNames {
         int previous = index == 0 ? start : siblings.get(index - 1).span().to();
         int next = index + 1 < siblings.size() ? siblings.get(index + 1).span().from() : tokens.size();
         Span own = number.span();
-        Span words = leading
-                ? new Span(Math.max(previous, own.from() - LONGEST), own.from())
-                : new Span(own.to(), Math.min(next, own.to() + LONGEST));
-        if (named.stream().noneMatch(words::overlaps) && !(leading && siblings.size() > 1)) {
+        Span words = leading ? new Span(previous, own.from()) : new Span(own.to(), next);
+        if (named.stream().noneMatch(words::overlaps) && !leading) {
             return "";
         }
         int opening = words.from();

@@ -69,8 +69,7 @@ public final class Weighing {
     private static List<Claim> stated(Field field, List<Clue> clues) {
         Clue best = clues.get(0);
         List<Clue> peers = clues.stream()
-                .filter(clue ->
-                        clue.score() >= best.score() - PEERS || clue.passage().equals(best.passage()))
+                .filter(clue -> clue.score() >= best.score() - PEERS)
                 .toList();
         List<Clue> options = peers.stream()
                 .filter(clue -> clue.passage().block() == best.passage().block()
@@ -81,8 +80,8 @@ public final class Weighing {
             return choices(field, options, clues);
         }
         boolean contested = sides(peers, 0).size() > 1;
-        List<List<Clue>> sides = sides(clues, contested ? AGREEMENT : 0);
-        List<Clue> won = contested ? sides.get(0) : sides(peers, 0).get(0);
+        List<List<Clue>> sides = sides(clues, AGREEMENT);
+        List<Clue> won = sides.get(0);
         List<Clue> others = sides.stream().skip(1).map(side -> side.get(0)).toList();
         Claim main = claim(won, lead(won, others));
         boolean tied = contested && weight(sides.get(0), AGREEMENT) - weight(sides.get(1), AGREEMENT) < TIED;
@@ -124,15 +123,12 @@ public final class Weighing {
             return List.of();
         }
         double won = weight(sides.get(0), repetition);
-        List<Clue> close = sides.stream()
-                .skip(1)
-                .filter(side -> weight(side, repetition) >= won - 2 * PEERS)
-                .map(side -> side.get(0))
-                .toList();
+        List<Clue> others = sides.stream().skip(1).map(side -> side.get(0)).toList();
+
         return withRunnersUp(
                 List.of(claim(
                         sides.get(0), sides.size() == 1 ? 1 : LEAD_IN_VOTE * (won - weight(sides.get(1), repetition)))),
-                close);
+                others);
     }
 
     static List<Clue> bestFirst(List<Clue> clues, double least) {
@@ -166,7 +162,7 @@ public final class Weighing {
     }
 
     /** How far a side's best clue is ahead of all rivals. */
-    static double lead(List<Clue> side, List<Clue> rivals) {
+    private static double lead(List<Clue> side, List<Clue> rivals) {
         return side.get(0).score()
                 - rivals.stream().mapToDouble(Clue::score).max().orElse(-1);
     }

@@ -20,6 +20,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Applies one endorsement to the limits: by its sentences, and by the sums that it sets out as a schedule does. */
@@ -160,7 +161,11 @@ final class Amendments {
                     .doubted("An endorsement changes a limit by this amount, and does not name it clearly.");
         }
         BigDecimal sum = raised ? old.add(figure.amount()) : old.subtract(figure.amount());
-        return Claim.of(Values.number(sum), Weights.ASSUMED, clause.words())
+        List<Claim> earlier = limits.amounts(targets.get(0), figure.role());
+        List<List<Word>> both = Stream.concat(
+                        Stream.of(clause.words()), earlier.get(earlier.size() - 1).words().stream())
+                .toList();
+        return Claim.citing(Values.number(sum), Weights.ASSUMED, both)
                 .workedOut()
                 .doubted("This is the declared limit with an endorsement's change worked in.");
     }
