@@ -79,11 +79,12 @@ tables:
   code_fields: ['number|no|num|id|code|reference $']
   narrative_fields: [description, note, narrative, detail, comment, remark]
   address_fields: [address, location, premises]
+  group_fields: ['type|category|class|group|section|division|department|location|site|term|period|year $']
   sum_fields: [amount, value]
   # Words that many headers have, whatever they mean.
   vague: [date, number, name, type, total, amount, value, code, of]
   # Under each word, others that a header may have for it.
-  other_words: {date of birth: [dob, birthdate], state: [st], year: [yr, yrs], date: [dt], paid: [pd], square feet: ['sq ft', sqft, 'floor|total? area']}
+  other_words: {date of birth: [dob, birthdate], state: [st], year: [yr, yrs], date: [dt], paid: [pd], description: [what happened], square feet: ['sq ft', sqft, 'floor|total? area']}
   blanks: ['^ not supplied|provided|reported|recorded|assigned|listed|on-file']
   pointers: ['^ see|refer to? the|adjacent|attached|next|separate? below|above|note|ledger|page|attached|attachment|detail|schedule|line|row', '^ same as above', '^ ditto $']
   continued: ['^ continued|contd on? the? next|following? page? $', '^ continued from']

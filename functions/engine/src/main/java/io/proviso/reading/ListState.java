@@ -29,6 +29,8 @@ record ListState(Field list, List<OpenItem> open, List<Mismatch> mismatches) {
             Field list, VerifiedClaims verified, List<OpenItem> open, Optional<CopiedList> copied, Reading reading) {
         Set<Piece> explained = copied.map(CopiedList::pieces).orElse(Set.of());
         int items = verified.starts(list).size();
+        boolean isLong =
+                copied.filter(rows -> rows.rows().size() >= TableFinder.LONG).isPresent();
         List<OpenItem> left = open.isEmpty() && items == 0
                 ? reading.known(TableFinder.class).flatMap(finder -> finder.unmatched(list)).stream()
                         .toList()
@@ -39,7 +41,12 @@ record ListState(Field list, List<OpenItem> open, List<Mismatch> mismatches) {
                                 copied.stream().flatMap(rows -> rows.open().stream()),
                                 left.stream()
                                         .filter(item -> !explained.contains(
-                                                item.pieces().get(0))))
+                                                item.pieces().get(0)))
+                                        // Beside a long table, a short one with some of its columns is mostly its
+                                        // summary.
+                                        .map(item -> isLong && item.evidence() == OpenItem.Evidence.LISTED
+                                                ? item.asHint()
+                                                : item))
                         .toList(),
                 Stream.concat(
                                 list.leaf()

@@ -165,6 +165,7 @@ public final class Vocabulary extends CueFile {
         public final Phrases vague = phrases("vague");
         public final Phrases sumFields = phrases("sum_fields");
         public final Phrases addressFields = phrases("address_fields");
+        public final Phrases groupFields = phrases("group_fields");
         public final Phrases things = tagged("things");
 
         private TableWords(CueFile file) {

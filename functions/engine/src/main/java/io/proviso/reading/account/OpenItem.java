@@ -20,4 +20,8 @@ public record OpenItem(String list, List<Piece> pieces, int page, String words, 
         /** The list has most of the many rows or items around it. */
         COUNTED
     }
+
+    public OpenItem asHint() {
+        return new OpenItem(list, pieces, page, words, Evidence.HINT);
+    }
 }

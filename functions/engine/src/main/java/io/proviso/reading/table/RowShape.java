@@ -80,31 +80,29 @@ record RowShape(Map<Integer, ValueKind> kinds, int key, int usual, boolean tall)
     Fit fit(Ruler.Placed line, boolean ownRow) {
         boolean keyed = key >= 0 && matches(line, key);
         boolean half = 2 * line.filled() >= usual;
-        if (line.clashes() > (keyed && half ? 1 : 0) || (tall && !keyed) || onlyAmounts(line) || sums(line)) {
+        if (line.clashes() > (keyed && half ? 1 : 0) || (tall && !keyed) || onlyAmounts(line)) {
             return Fit.NONE;
         }
         long matching = line.cells().keySet().stream()
                 .filter(column -> matches(line, column))
                 .count();
+        if (line.filled() > 1 && strong(line, ownRow, keyed, matching)) {
+            return Fit.STRONG;
+        }
+        boolean byKinds = line.filled() > 1 && (key < 0 ? line.filled() >= usual : keyed || (half && matching > 0));
+        boolean byParser = ownRow
+                && line.neat()
+                && (keyed || (half && line.cells().values().stream().noneMatch(Segment::prose)));
+        return byKinds || byParser ? Fit.WEAK : Fit.NONE;
+    }
+
+    private boolean strong(Ruler.Placed line, boolean ownRow, boolean keyed, long matching) {
         long figures = line.cells().keySet().stream()
                 .filter(column -> kindAt(column).figure())
                 .count();
-        if (line.filled() > 1
-                && line.spans() <= 1
+        return line.spans() <= 1
                 && line.filled() >= MOST * usual
-                && (key < 0 ? line.filled() >= usual && ownRow : matching > 0 && (keyed || 2 * matching > figures))) {
-            return Fit.STRONG;
-        }
-        boolean byKinds = line.filled() > 1 && (keyed || (half && matching > 0) || (key < 0 && line.filled() >= usual));
-        return byKinds
-                        || (ownRow
-                                && line.neat()
-                                && (keyed
-                                        || (half
-                                                && line.cells().values().stream()
-                                                        .noneMatch(Segment::prose))))
-                ? Fit.WEAK
-                : Fit.NONE;
+                && (key < 0 ? line.filled() >= usual && ownRow : keyed || 2 * matching > figures);
     }
 
     /** Whether a line has amounts, and nothing in the other columns of figures but perhaps a count in the first. */
@@ -128,8 +126,9 @@ record RowShape(Map<Integer, ValueKind> kinds, int key, int usual, boolean tall)
 
     /** A sum without a label, or a further line of a row's amounts. */
     private boolean onlyAmounts(Ruler.Placed line) {
-        return kindAt(0) != ValueKind.AMOUNT
-                && line.cells().keySet().stream().allMatch(column -> kindAt(column) == ValueKind.AMOUNT);
+        return sums(line)
+                || (kindAt(0) != ValueKind.AMOUNT
+                        && line.cells().keySet().stream().allMatch(column -> kindAt(column) == ValueKind.AMOUNT));
     }
 
     /** Whether each line with the first one's kind of value in a column is followed by one with another kind, or none. */

@@ -28,7 +28,7 @@ final class TableRun {
     /** Where the captions between its rows begin, and the lines of details under them. Negative until one is seen. */
     float captionLeft = -1;
 
-    private float detailLeft = -1;
+    float detailLeft = -1;
 
     TableRun(TableLayout layout, RowShape shape, List<Ruler> tiers, @Nullable TextLine head, List<TextLine> ahead) {
         this.layout = layout;

@@ -179,6 +179,8 @@ final class TableRuns {
                 : shape(tiers.get(0), ahead).filter(RowShape::tall).orElse(same.shape);
         TableRun run = new TableRun(same.layout, shape, tiers, head, ahead);
         run.captionLeft = same.captionLeft;
+        run.detailLeft = run.detailLeft < 0 ? same.detailLeft : run.detailLeft;
+        same.detailLeft = run.detailLeft;
         return run;
     }
 

@@ -159,19 +159,22 @@ public final class TableScan {
         } else if (unheaded.isPresent()) {
             begin(TableEntry.Kind.ROW, unheaded.get(), unheaded.get().place(line), line);
         } else {
-            boolean rowLike = current != null
-                    && !line.margin()
-                    && line.size() > 2
-                    && 2 * line.size() > current.shape.usual()
-                    && line.hasFigure()
-                    && !line.labelled();
-            add(rowLike ? TableEntry.Kind.STRAY : TableEntry.Kind.TEXT, List.of(line));
-            between += line.margin() || rowLike ? 0 : 1;
+            apart(line);
+        }
+    }
 
-            if (between > MOST_BETWEEN) {
-                run = null;
-                main = null;
-            }
+    private void apart(TextLine line) {
+        boolean rowLike = run != null
+                && !line.margin()
+                && line.size() > 2
+                && 2 * line.size() > run.shape.usual()
+                && line.hasFigure()
+                && !line.labelled();
+        add(rowLike ? TableEntry.Kind.STRAY : TableEntry.Kind.TEXT, List.of(line));
+        between += line.margin() || rowLike ? 0 : 1;
+        if (between > MOST_BETWEEN) {
+            run = null;
+            main = null;
         }
     }
 

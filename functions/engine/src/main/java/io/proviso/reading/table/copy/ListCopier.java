@@ -119,7 +119,13 @@ public final class ListCopier {
         if (field == null) {
             doubtGroup(entry.segments());
         } else {
-            holdForGroup(field, copier.value(field, entry.first().first(), List.of()));
+            holdForGroup(
+                    field,
+                    copier.value(field, entry.first().first(), List.of())
+                            .map(value -> mapping.guessed()
+                                    ? value.doubted(
+                                            "It stands above this row, and no label says that it is this field.")
+                                    : value));
         }
     }
 

@@ -103,11 +103,18 @@ final class FieldNames {
                 : implied(field, kind, words)
                         .map(word -> likeness(field, new Tokens(words.text() + " " + word)))
                         .orElse(0.0);
-        boolean story = values.nature(field) == CellValues.Nature.NARRATIVE
-                && field.cues().labels.isEmpty()
-                && reading.vocabulary().tables.narrativeFields.in(words);
-        return Math.max(Math.max(plain, implied), story ? ALIKE : 0)
-                * (suits(field, kind) || plain >= 1 ? 1 : WRONG_KIND);
+        return Math.max(plain, implied) * (suits(field, kind) || plain >= 1 ? 1 : WRONG_KIND);
+    }
+
+    /** Whether a header may be over a field's sentences, as "Notes" may be over a description. */
+    boolean tells(Field field, String header) {
+        return values.nature(field) == CellValues.Nature.NARRATIVE
+                && reading.vocabulary().tables.narrativeFields.in(new Tokens(header));
+    }
+
+    /** Whether a field is of the sort that rows are grouped by. */
+    boolean groups(Field field) {
+        return reading.vocabulary().tables.groupFields.in(CellValues.nameOf(field));
     }
 
     /** Whether a word before a number names a thing that has one, as "Unit" does, and "OH" before a postal code does not. */

@@ -131,7 +131,8 @@ final class GuessedColumns {
         if (likeness >= FieldNames.ALIKE) {
             return Optional.of(new Fit(column, part, field, likeness - loss));
         }
-        return names.suits(field, part.kind()) && names.mentions(field, part.words())
+        return names.suits(field, part.kind())
+                        && (names.mentions(field, part.words()) || names.tells(field, part.words()))
                 ? Optional.of(new Fit(column, part, field, FAINT))
                 : Optional.empty();
     }

@@ -111,7 +111,7 @@ public final class GuessedMapping {
                                     last == null ? TableMapping.Role.ITEMS : TableMapping.Role.MORE,
                                     columns,
                                     detail(layout, labels, card),
-                                    null));
+                                    caption(layout, card, columns)));
             if (last == null) {
                 cards.add(card);
             }
@@ -151,6 +151,27 @@ public final class GuessedMapping {
                                 && !card.paths().contains(field.path()))
                         .findFirst()
                         .orElse(null);
+    }
+
+    /** Captions without a label give the one field that rows may be grouped by, if nothing else gives it. */
+    private @Nullable Field caption(TableLayout layout, Card card, List<TableMapping.ColumnUse> columns) {
+        Set<String> given = columns.stream()
+                .flatMap(TableMapping.ColumnUse::given)
+                .map(Field::path)
+                .collect(Collectors.toSet());
+        List<Field> free = fields.stream()
+                .filter(field -> field.cues().isEmpty()
+                        && names.groups(field)
+                        && !card.paths().contains(field.path())
+                        && !given.contains(field.path()))
+                .toList();
+        return free.size() == 1
+                        && tables.entries().stream()
+                                .anyMatch(entry -> entry.is(TableEntry.Kind.CAPTION)
+                                        && layout.equals(entry.layout())
+                                        && !entry.first().labelled())
+                ? free.get(0)
+                : null;
     }
 
     /** The card with most of the fields, and those that have half as many and the field that tells its items apart. */

@@ -8,6 +8,7 @@ import io.proviso.reading.table.copy.TableMapping;
 import io.proviso.text.Segment;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -63,9 +64,7 @@ final class HeaderParts {
         List<String> byLine = byLine();
         List<Named> parts = new ArrayList<>();
         for (int line = 0; line < byLine.size(); line++) {
-            String[] words = divisible(line, PARTS.split(byLine.get(line)).length)
-                    ? PARTS.split(byLine.get(line))
-                    : new String[] {byLine.get(line)};
+            String[] words = named(byLine.get(line), line);
             for (int at = 0; at < words.length; at++) {
                 parts.add(new Named(
                         words[at],
@@ -99,7 +98,7 @@ final class HeaderParts {
                 .orElse(
                         slashed.size() > 1 && slashed.size() <= height
                                 ? slashed
-                                : lines.size() >= height && kind(0) != kind(1)
+                                : lines.size() >= height && (kind(0) != kind(1) || broken())
                                         ? lines.subList(lines.size() - height, lines.size())
                                         : List.of(header.label()));
     }
@@ -117,14 +116,37 @@ final class HeaderParts {
                         .orElse(1));
     }
 
-    /** Whether most cells have enough words for so many parts. */
-    private boolean divisible(int line, int parts) {
+    /** Whether the first line of many cells ends though there was room for more. */
+    private boolean broken() {
+        List<TableEntry> rows = tables.rows(layout).stream().limit(SAMPLE).toList();
+        return 3
+                                * rows.stream()
+                                        .flatMap(row -> row.cells().get(column).stream()
+                                                .skip(1)
+                                                .limit(1))
+                                        .filter(line -> !line.full())
+                                        .count()
+                        > rows.size()
+                || layout.columns().get(column).header().stream()
+                        .skip(1)
+                        .anyMatch(line -> PARTS.matcher(line.text()).find());
+    }
+
+    /** The things that a header names in one line of its cells, if most cells have as many parts. */
+    private String[] named(String header, int line) {
         List<Segment> cells = tables.values(layout, column, line).limit(SAMPLE).toList();
-        return 5
-                        * cells.stream()
-                                .filter(cell -> cell.text().split("[ /]+", -1).length >= parts)
-                                .count()
-                >= 4L * cells.size();
+        Predicate<Predicate<Segment>> most =
+                test -> 5 * cells.stream().filter(test).count() >= 4L * cells.size();
+        String[] listed = PARTS.split(header);
+        String[] words = header.split(" ", -1);
+        if (listed.length > 1 && most.test(cell -> cell.text().split("[ /]+", -1).length >= listed.length)) {
+            return listed;
+        }
+        // Columns of a print stream that only one space parts: "UNIT YR" over "0103 2022".
+        boolean figures = most.test(cell -> cell.size() == words.length
+                && ValueKind.of(cell) == ValueKind.CODE
+                && cell.words().stream().allMatch(word -> word.text().matches(".*\\d.*")));
+        return figures ? words : new String[] {header};
     }
 
     private TableMapping.Split split(int line) {
