@@ -151,7 +151,7 @@ public final class TableScan {
                 && open != null
                 && adjoins
                 && !line.margin()
-                && !line.first().inHeading()) {
+                && (!line.first().inHeading() || indented(line, open.run()))) {
             open.lines().add(line);
             indents.computeIfAbsent(open.run().layout, layout -> new TreeSet<>())
                     .add(line.first().box().left());
@@ -181,21 +181,26 @@ public final class TableScan {
     /** Whether a line is the first on its page, under any header, and begins as the further lines of a row do. */
     private boolean carriedOver(int index, Open row) {
         TextLine line = lines.get(index);
-        float left = line.first().box().left();
         boolean headed = entries.get(entries.size() - 1).is(TableEntry.Kind.HEADER);
-        boolean top = lines.get(index - 1).margin() || lines.get(index - 1).page() < line.page();
+        boolean top = !line.first().inHeading()
+                && (lines.get(index - 1).margin() || lines.get(index - 1).page() < line.page());
         return line.page() == row.last().page() + 1
                 && !line.margin()
-                && !line.first().inHeading()
                 && run != null
                 && run.layout.equals(row.run().layout)
-                && !indents.getOrDefault(run.layout, Collections.emptyNavigableSet())
-                        .subSet(left - Ruler.ALIGNED, left + Ruler.ALIGNED)
-                        .isEmpty()
+                && indented(line, run)
                 && (headed
                         || (top
                                 && IntStream.range(index + 1, Math.min(lines.size(), index + MOST_BETWEEN))
                                         .noneMatch(runs::repeatsHeader)));
+    }
+
+    /** Whether a line begins where further lines of this layout's rows have begun. */
+    private boolean indented(TextLine line, TableRun in) {
+        float left = line.first().box().left();
+        return !indents.getOrDefault(in.layout, Collections.emptyNavigableSet())
+                .subSet(left - Ruler.ALIGNED, left + Ruler.ALIGNED)
+                .isEmpty();
     }
 
     /** The first caption stands directly under the header or a total. Later ones are known by where they begin. */
@@ -203,6 +208,7 @@ public final class TableScan {
         TextLine line = lines.get(index);
         if (line.size() > 1
                 || line.margin()
+                || Math.abs(line.first().box().left() - current.detailLeft) < Ruler.ALIGNED
                 || line.first().size() > LONGEST_CAPTION
                 || index + 1 == lines.size()
                 || current.shape.fit(current.place(lines.get(index + 1)), ownRow(index + 1)) != RowShape.Fit.STRONG) {

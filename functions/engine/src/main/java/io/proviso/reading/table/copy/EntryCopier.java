@@ -66,17 +66,6 @@ final class EntryCopier {
                 .map(TextLine::first)
                 .toList();
         List<Segment> unlabelled = new ArrayList<>();
-        // A short detail line may fit a column that gives nothing.
-        for (int column = 0; detail != null && column < entry.cells().size(); column++) {
-            boolean unmapped = use != null && use.of(column).isEmpty();
-            entry.cells().get(column).stream()
-                    .map(CellLine::text)
-                    .filter(text -> unmapped
-                            && lone.contains(text)
-                            && !loose.contains(text)
-                            && labelled.parts(List.of(text)).stream().allMatch(part -> part.label() == null))
-                    .forEach(unlabelled::add);
-        }
         for (Segment text : loose) {
             boolean note = lone.contains(text) && (detail != null || text.prose());
             if (note) {
