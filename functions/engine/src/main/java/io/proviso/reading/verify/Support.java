@@ -62,7 +62,8 @@ public final class Support {
         List<Word> own = claim.words().get(0);
         if (claim.value().isNumber()) {
             return own.stream().anyMatch(word -> word.page() == claim.value().doubleValue())
-                    || NumberSupport.sumOrDifference(claim.value().decimalValue(), context.quoted());
+                    || NumberSupport.sumOrDifference(claim.value().decimalValue(), context.quoted())
+                    || NumberSupport.splitInThousands(claim.value().decimalValue(), context.quoted());
         }
         if (!field.options().isEmpty() || field.format() != null) {
             return spelt.holds();

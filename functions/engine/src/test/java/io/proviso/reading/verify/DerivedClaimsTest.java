@@ -25,6 +25,8 @@ class DerivedClaimsTest {
             type: number ~ The limit of $10,000 is reduced by $4,000. ~ 6000 ~ true
             type: number ~ The limit of $10,000 is increased by $5,000. ~ 20000 ~ false
             type: number ~ For example, a limit of $10,000 is increased by $5,000. ~ 15000 ~ false
+            type: number ~ Bodily Injury 100/300 ~ 300000 ~ true
+            type: number ~ Towing 300 ~ 300000 ~ false
             type: integer, description: First page ~ Conditions ~ 1 ~ true
             type: integer, description: First page ~ Conditions ~ 2 ~ false
             type: string, enum: [quote, policy] ~ Our proposal to you ~ "quote" ~ true

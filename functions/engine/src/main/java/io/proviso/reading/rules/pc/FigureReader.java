@@ -144,11 +144,9 @@ final class FigureReader {
         Role role = roles.column(first);
         boolean brief = line.stream().allMatch(segment -> segment.size() <= LONGEST_HEADING);
         boolean alone = brief && line.size() == 1;
-        boolean newSection = alone && (first.inHeading() || (role != null && !words.coverages.in(first)));
-        foreign = (words.foreign.in(first) && (alone || first.text().endsWith(":"))) || (foreign && !newSection);
-        boolean heads = brief
-                && !words.noFigure.inAny(line)
-                && line.stream().skip(1).anyMatch(segment -> roles.column(segment) != null);
+        boolean namesSums = role != null && !words.coverages.in(first);
+        foreign = foreignUnder(first, alone, namesSums);
+        boolean heads = brief && headsColumns(line);
         if (heads) {
             // A heading on two lines: the lower one is nearer to the figures, and so comes first.
             open(
@@ -156,7 +154,7 @@ final class FigureReader {
                     afterHeadings
                             ? Stream.concat(line.stream(), columns.stream()).toList()
                             : line);
-        } else if (alone && role != null && !words.coverages.in(first) && !words.mixed.in(first)) {
+        } else if (alone && namesSums && !words.mixed.in(first)) {
             // "Premium summary" says what the sums below it are; "Coverages and premiums" does not.
             open(role, List.of());
         } else if (brief && words.coverages.in(first)) {
@@ -168,6 +166,16 @@ final class FigureReader {
         }
         afterHeadings = heads;
         amongLimits = words.limitTitles.in(first);
+    }
+
+    /** Another policy's sums run from their heading to the next section. */
+    private boolean foreignUnder(Segment heading, boolean alone, boolean namesSums) {
+        boolean newSection = alone && (heading.inHeading() || namesSums);
+        return (words.foreign.in(heading) && (alone || heading.text().endsWith(":"))) || (foreign && !newSection);
+    }
+
+    private boolean headsColumns(List<Segment> line) {
+        return !words.noFigure.inAny(line) && line.stream().skip(1).anyMatch(segment -> roles.column(segment) != null);
     }
 
     private void open(@Nullable Role ofSection, List<Segment> headings) {
@@ -294,31 +302,34 @@ final class FigureReader {
                             label,
                             firstOfLabel);
             if (role == null && firstOfLabel && !name.isEmpty()) {
-
                 role = roles.unheaded(Segment.of(segment.passage().with(name)), section, amongLimits, amount);
             }
-            role = role == null || name.isEmpty() || foreign
-                    ? Role.OTHER
-                    : role == Role.LIMIT ? roles.asLimit(amount, new Tokens(Word.join(name))) : role;
+            role = settled(role, name, amount);
             List<Word> qualifier = Stream.concat(with.stream(), header.stream())
                     .filter(each -> words.qualifiers.in(each) && !name.containsAll(each.words()))
                     .findFirst()
                     .map(Segment::words)
                     .orElse(List.of());
             amongLimits = role == Role.LIMIT;
-            boolean credit = !role.ofCover()
-                    && (amount.signum() < 0
-                            || (amounts.size() == 1
-                                    && amounts.get(i).otherReadings().contains(amount.negate())));
-            figures.add(new Figure(
-                    role,
-                    name,
-                    qualifier,
-                    credit ? amount.abs().negate() : amount.abs(),
-                    segment,
-                    row,
-                    split ? i : -1));
+            BigDecimal signed = role.ofCover() || !credit(amounts, i)
+                    ? amount.abs()
+                    : amount.abs().negate();
+            figures.add(new Figure(role, name, qualifier, signed, segment, row, split ? i : -1));
         }
+    }
+
+    private Role settled(@Nullable Role role, List<Word> name, BigDecimal amount) {
+        if (role == null || name.isEmpty() || foreign) {
+            return Role.OTHER;
+        }
+        return role == Role.LIMIT ? roles.asLimit(amount, new Tokens(Word.join(name))) : role;
+    }
+
+    private static boolean credit(List<Quantity> amounts, int index) {
+        Quantity sum = amounts.get(index);
+        return sum.number().signum() < 0
+                || (amounts.size() == 1
+                        && sum.otherReadings().contains(sum.number().negate()));
     }
 
     /** From one sum to the next, or to the end: in "$25,000 each person/$50,000", "each person". */
