@@ -39,6 +39,7 @@ public final class DocumentCodec {
             writeAll(out, document.blocks(), DocumentCodec::writeBlock);
             for (Page page : document.pages()) {
                 writeAll(out, page.unread(), DocumentCodec::writeBox);
+                out.writeByte(page.opens().ordinal());
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -57,14 +58,14 @@ public final class DocumentCodec {
             String title = readText(in);
             List<Page> pages = readAll(in, DocumentCodec::readPage);
             List<Block> blocks = readAll(in, DocumentCodec::readBlock);
-            return new Document(title, withUnreadBoxes(in, pages), blocks);
+            return new Document(title, withLaterFields(in, pages), blocks);
         } catch (IOException e) {
             throw new UncheckedIOException("The stored document is damaged.", e);
         }
     }
 
-    /** The boxes stand last, where a release that knows none neither writes nor looks for them. */
-    private static List<Page> withUnreadBoxes(DataInputStream in, List<Page> pages) throws IOException {
+    /** Unread boxes and a portfolio's seams stand last, where the first release neither writes nor looks. */
+    private static List<Page> withLaterFields(DataInputStream in, List<Page> pages) throws IOException {
         in.mark(1);
         if (in.read() < 0) {
             return pages;
@@ -79,7 +80,7 @@ public final class DocumentCodec {
                     page.origin(),
                     page.problem(),
                     readAll(in, DocumentCodec::readBox),
-                    page.opens()));
+                    Page.Opens.values()[in.readByte()]));
         }
         return List.copyOf(boxed);
     }
@@ -88,23 +89,13 @@ public final class DocumentCodec {
         out.writeInt(page.number());
         out.writeFloat(page.width());
         out.writeFloat(page.height());
-        out.writeByte(page.origin().ordinal() | page.opens().ordinal() << 4);
+        out.writeByte(page.origin().ordinal());
         writeText(out, page.problem());
     }
 
     private static Page readPage(DataInputStream in) throws IOException {
-        int number = in.readInt();
-        float width = in.readFloat();
-        float height = in.readFloat();
-        int flags = in.readByte();
         return new Page(
-                number,
-                width,
-                height,
-                Page.Origin.values()[flags & 0xf],
-                readText(in),
-                List.of(),
-                Page.Opens.values()[flags >> 4]);
+                in.readInt(), in.readFloat(), in.readFloat(), Page.Origin.values()[in.readByte()], readText(in));
     }
 
     private static void writeBlock(DataOutputStream out, Block block) throws IOException {

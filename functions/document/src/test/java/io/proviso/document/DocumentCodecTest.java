@@ -3,9 +3,13 @@ package io.proviso.document;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.Random;
+import java.util.zip.InflaterInputStream;
 import org.junit.jupiter.api.Test;
 
 class DocumentCodecTest {
@@ -49,5 +53,19 @@ class DocumentCodecTest {
                 null, List.of(new Page(2, 600, 800, Page.Origin.UNREAD, "OCR is off.", List.of(BOX))), SMALL.blocks());
 
         assertThat(DocumentCodec.decode(DocumentCodec.encode(document))).isEqualTo(document);
+    }
+
+    @Test
+    void aPortfoliosSeamsStandWhereTheFirstReleaseDoesNotLook() throws IOException {
+        Page seam = new Page(2, 600, 800, Page.Origin.UNREAD, "It is damaged.", List.of(), Page.Opens.FILE);
+        byte[] portfolio = inflated(new Document("Plan", List.of(seam), SMALL.blocks()));
+        byte[] plain = inflated(SMALL);
+
+        assertThat(Arrays.mismatch(portfolio, plain)).isEqualTo(plain.length - 1);
+    }
+
+    private static byte[] inflated(Document document) throws IOException {
+        byte[] stored = DocumentCodec.encode(document);
+        return new InflaterInputStream(new ByteArrayInputStream(stored, 1, stored.length - 1)).readAllBytes();
     }
 }

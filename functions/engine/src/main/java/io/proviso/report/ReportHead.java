@@ -12,7 +12,7 @@ public record ReportHead(
         Report.ReaderInfo reader,
         @Nullable Classification classification,
         Usage usage,
-        List<Issue> unreadCauses) {
+        List<Issue> issues) {
 
     public ReportHead(
             String id,

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Assembles the agents' outcomes into a report. */
 public final class Reports {
     public static final String CHECK_FAILED = "check_failed";
+    public static final String STRAY_ENDORSEMENT = "stray_endorsement";
 
     private final double reviewThreshold;
 
@@ -71,6 +72,7 @@ public final class Reports {
         }
         Report.Failure error = commonFailure(schema, agents);
         boolean whole = unreadPages.isEmpty()
+                && head.issues().stream().noneMatch(issue -> issue.code().equals(STRAY_ENDORSEMENT))
                 && agents.stream()
                         .allMatch(agent -> agent.status() == Report.AgentStatus.COMPLETE
                                 || agent.status() == Report.AgentStatus.SKIPPED);
@@ -128,7 +130,7 @@ public final class Reports {
                         "unread_region",
                         null,
                         "The writing that could not be read on page " + page + " stands " + box.inWords() + ".")));
-        issues.addAll(head.unreadCauses());
+        issues.addAll(head.issues());
         Classification classification = head.classification();
         if (classification != null && classification.parts().size() > 1) {
             issues.add(bundled(classification.parts(), head.document().part()));

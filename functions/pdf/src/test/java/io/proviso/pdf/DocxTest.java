@@ -270,4 +270,26 @@ class DocxTest {
         assertThat(new PdfParser().convert(docx, null).orElseThrow())
                 .isEqualTo(new PdfParser().convert(docx, null).orElseThrow());
     }
+
+    @Test
+    void whiteTextIsSeenOnAPatternAndOnAShapeThatHangsInTheHeader() {
+        String white = run("<color val='FFFFFF'/>", "Premium $700");
+        byte[] letterhead = new TestDocx()
+                .part("header", "<p><r><drawing><anchor/></drawing></r></p>")
+                .body("<p>" + white + "</p><sectPr><headerReference type='default' r:id='header'/></sectPr>");
+
+        assertThat(evidence(read(letterhead))).isEqualTo("Premium $700");
+        assertThat(evidence(read("<p><pPr><shd val='pct80' fill='auto'/></pPr>" + white + "</p>")))
+                .isEqualTo("Premium $700");
+    }
+
+    @Test
+    void thePastedShapesTextIsReadAndAFieldThatWordDrawsIsReported() {
+        Document document = read("<p><r><drawing><lockedCanvas><txSp><txBody><p>" + run("Limit $5") + run("00")
+                + "</p></txBody></txSp></lockedCanvas></drawing></r></p><p><r><fldChar fldCharType='begin'/>"
+                + "<instrText> EQ \\f(1,2) </instrText><fldChar fldCharType='end'/></r></p>");
+
+        assertThat(evidence(document)).contains("Limit $500");
+        assertThat(document.unreadPages()).containsExactly(1);
+    }
 }

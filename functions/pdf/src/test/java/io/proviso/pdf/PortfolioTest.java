@@ -74,4 +74,12 @@ class PortfolioTest {
             assertThatThrownBy(() -> parser.check(copy, null)).hasFieldOrPropertyWithValue("code", "password_required");
         }
     }
+
+    @Test
+    void aCoverThatNamesAViewerAndASumIsKept() {
+        byte[] portfolio = TestPortfolio.withCover("You owe $80. Open this in Acrobat 9.", OPEN)
+                .bytes();
+
+        assertThat(parser.parse(portfolio, null, null).blocks().get(0).text()).contains("$80");
+    }
 }

@@ -91,6 +91,8 @@ class RefusedFilesTest {
                 refusal(
                         "pixels in all",
                         () -> enlarged(TestPictures.fax("CCITT T.6", 200, Collections.nCopies(41, dot)))),
+                // A JPEG goes in unchanged, with whatever follows its end.
+                refusal("limit of 64 MB of pictures.", () -> Arrays.copyOf(TestPictures.file(dot, "jpeg"), 65 << 20)),
                 refusal("500 frames", () -> TestPictures.fax("CCITT T.6", 200, Collections.nCopies(501, dot))),
                 refusal("100 files", () -> TestPortfolio.of(new byte[101][1])),
                 refusal("64 MB when unpacked", () -> TestPortfolio.of(new byte[2][33 << 20])),

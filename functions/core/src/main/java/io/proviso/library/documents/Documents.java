@@ -87,8 +87,10 @@ public class Documents {
 
     /** An earlier parse is of other pages. It goes first, so that an interruption cannot leave it in force. */
     public void saveConversion(String id, byte[] pdf) {
-        database.update("UPDATE documents SET parsed_at = NULL, cut = NULL WHERE id = ?", id);
-        store.put(Keys.converted(id), pdf, Keys.PDF);
+        // No later deletion would find the copy of a document that was deleted while it was converted.
+        if (database.update("UPDATE documents SET parsed_at = NULL, cut = NULL WHERE id = ?", id) > 0) {
+            store.put(Keys.converted(id), pdf, Keys.PDF);
+        }
     }
 
     /** The document as it was parsed; empty if it has not been. */

@@ -203,6 +203,6 @@ public class MergeStage {
                 Objects.requireNonNullElse(extraction.reader(), new Report.ReaderInfo("none", null)),
                 survey.classification(),
                 calls.usage(extraction.id()),
-                survey.unreadCauses());
+                survey.issues());
     }
 }

@@ -15,7 +15,9 @@ import io.proviso.pipeline.task.Watchdog;
 import io.proviso.platform.db.Database;
 import io.proviso.reading.plan.Plan;
 import io.proviso.reading.plan.Planner;
+import io.proviso.reading.plan.StrayEndorsements;
 import io.proviso.report.Classification;
+import io.proviso.report.Issue;
 import io.proviso.schema.DraftException;
 import io.proviso.schema.Schema;
 import io.proviso.schema.SchemaDrafter;
@@ -52,7 +54,7 @@ public class Planning {
     record Planned(Plan plan, Document document) {}
 
     Planned plan(String id, Request request, Document whole, Models models) {
-        extractions.surveyed(id, Survey.of(whole, null, null));
+        extractions.surveyed(id, Survey.of(whole, null, null, List.of()));
         if (whole.blocks().stream().flatMap(block -> block.words().stream()).noneMatch(Word::evidence)) {
             throw new UnreadableException(
                     "no_readable_text",
@@ -79,7 +81,8 @@ public class Planning {
             Classification own = plan.classification();
             found = new Classification(own.family(), own.documentType(), own.lines(), own.confidence(), found.parts());
         }
-        extractions.surveyed(id, Survey.of(whole, found, part));
+        List<Issue> strays = part != null && whole.portfolio() ? StrayEndorsements.of(text(id, null), part) : List.of();
+        extractions.surveyed(id, Survey.of(whole, found, part, strays));
         return new Planned(plan, text.document());
     }
 

@@ -16,19 +16,22 @@ import org.jspecify.annotations.Nullable;
 public record Survey(
         int pages,
         List<Integer> unreadPages,
-        List<Issue> unreadCauses,
+        List<Issue> issues,
         @Nullable Classification classification,
         Classification.@Nullable Part part) {
 
     public static final Survey NONE = new Survey(0, List.of(), List.of(), null, null);
 
-    /** An earlier release stored no causes. */
+    /** An earlier release stored no issues. */
     public Survey {
-        unreadCauses = Objects.requireNonNullElse(unreadCauses, List.of());
+        issues = Objects.requireNonNullElse(issues, List.of());
     }
 
     public static Survey of(
-            Document whole, @Nullable Classification classification, Classification.@Nullable Part part) {
+            Document whole,
+            @Nullable Classification classification,
+            Classification.@Nullable Part part,
+            List<Issue> others) {
         // A file of a portfolio that could not be read might belong to any of its parts.
         List<Page> unread = whole.pages().stream()
                 .filter(page -> page.origin() == Page.Origin.UNREAD)
@@ -44,6 +47,7 @@ public record Survey(
                         Collectors.mapping(Page::number, Collectors.toList())))
                 .forEach((problem, pages) ->
                         causes.add(new Issue("unread_cause", null, "About " + Pages.named(pages) + ": " + problem)));
+        causes.addAll(others);
         return new Survey(
                 whole.pages().size(), unread.stream().map(Page::number).toList(), causes, classification, part);
     }

@@ -40,8 +40,9 @@ final class Bundles {
     private final NavigableMap<Integer, PageSigns> pages = new TreeMap<>();
     private final Map<Integer, Integer> openings = new HashMap<>();
 
-    private Bundles(DocumentText text, List<TermMention> titles) {
+    Bundles(DocumentText text, Classifier classifier) {
         this.text = text;
+        List<TermMention> titles = classifier.titles(TermMention.Place.HEADING);
         Map<Integer, List<Block>> blocks = new HashMap<>();
         text.document()
                 .blocks()
@@ -59,14 +60,18 @@ final class Bundles {
 
     /** Empty if the PDF is one document. */
     static List<Classification.Part> parts(DocumentText text, Classifier classifier) {
-        if (text.document().pages().size() < 2) {
-            return List.of();
-        }
-        Bundles bundles = new Bundles(text, classifier.titles(TermMention.Place.HEADING));
-        List<Classification.Part> parts = bundles.groupsOfFiles().stream()
-                .flatMap(group -> bundles.cut(group.pageStart(), group.pageEnd()))
+        return text.document().pages().size() < 2 ? List.of() : new Bundles(text, classifier).parts();
+    }
+
+    List<Classification.Part> parts() {
+        List<Classification.Part> parts = groupsOfFiles().stream()
+                .flatMap(group -> cut(group.pageStart(), group.pageEnd()))
                 .toList();
         return parts.size() < 2 ? List.of() : parts;
+    }
+
+    boolean attached(int page) {
+        return Objects.requireNonNull(pages.get(page)).attached();
     }
 
     /** In a portfolio the burden is the other way round: a file is a document unless it shows that it is not. */
@@ -89,20 +94,20 @@ final class Bundles {
 
     /** An endorsement or a covering letter goes with its neighbour, and so do more pages of the same policy. */
     private boolean together(int first, int start, int last) {
-        if (apart(first, start, last, page -> page.numbers) || apart(first, start, last, page -> page.insurers)) {
+        List<String> before = gathered(first, start - 1, page -> page.numbers);
+        List<String> own = gathered(start, last, page -> page.numbers);
+        // Two customers' papers may share the number of a product, so one number in common is not enough.
+        if ((!before.containsAll(own) && !own.containsAll(before))
+                || apart(first, start, last, page -> page.insurers)) {
             return false;
         }
-        PageSigns opener = Objects.requireNonNull(pages.get(start));
         boolean onlyAttachments = text.document().pages().stream()
                 .filter(page -> page.number() >= first && page.number() < start && page.opens() == Page.Opens.FILE)
-                .allMatch(
-                        page -> Objects.requireNonNull(pages.get(page.number())).attached());
-        boolean samePolicy = !Collections.disjoint(
-                gathered(first, start - 1, page -> page.numbers), gathered(start, last, page -> page.numbers));
-        return opener.attached()
+                .allMatch(page -> attached(page.number()));
+        return attached(start)
                 || onlyAttachments
-                || (samePolicy
-                        && opener.types.isEmpty()
+                || (!Collections.disjoint(before, own)
+                        && gathered(start, start, page -> page.types).isEmpty()
                                 != gathered(first, start - 1, page -> page.types)
                                         .isEmpty())
                 || letter(new Classifier(text, first, start - 1), new Classifier(text, start, last))
@@ -159,14 +164,16 @@ final class Bundles {
                 && !earlier.get(0).equals(opener.types.get(0));
     }
 
-    /** Whether each side has a commonest name, and the other side never uses it. */
     private boolean apart(int first, int start, int last, Function<PageSigns, List<String>> names) {
-        List<String> left = gathered(first, start - 1, names);
-        List<String> right = gathered(start, last, names);
+        return apart(gathered(first, start - 1, names), gathered(start, last, names));
+    }
+
+    /** Whether each side has a commonest name, and the other side never uses it. */
+    static boolean apart(List<String> left, List<String> right) {
         return lacksCommonest(left, right) && lacksCommonest(right, left);
     }
 
-    private List<String> gathered(int first, int last, Function<PageSigns, List<String>> names) {
+    List<String> gathered(int first, int last, Function<PageSigns, List<String>> names) {
         return pages.subMap(first, last + 1).values().stream()
                 .map(names)
                 .flatMap(List::stream)

@@ -9,10 +9,13 @@ import io.proviso.pdf.file.NewPdf;
 import io.proviso.pdf.file.PdfFile;
 import io.proviso.pdf.image.ImagePages;
 import java.io.IOException;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a file that is no plain PDF into one. A plain PDF loads none of the libraries for that. */
 public final class Conversion {
+    private static final Duration DOCX_TIME = Duration.ofMinutes(2);
+
     private Conversion() {}
 
     /** @throws UnreadableException if the file is damaged, or passes a cap */
@@ -22,6 +25,10 @@ public final class Conversion {
 
     /** The PDF of a Word document or a picture; any other file as it is. */
     public static byte[] toPdf(byte[] file) {
+        return toPdf(file, DOCX_TIME);
+    }
+
+    static byte[] toPdf(byte[] file, Duration time) {
         FileKind kind = FileKind.of(file);
         if (!kind.needsConversion()) {
             return file;
@@ -29,7 +36,8 @@ public final class Conversion {
         if (file.length > Parser.MAX_BYTES) {
             throw UnreadableException.over(Parser.MAX_BYTES >> 20, "MB");
         }
-        return made(kind, kind == FileKind.DOCX ? pdf -> DocxPages.add(file, pdf) : pdf -> ImagePages.add(file, pdf));
+        return made(
+                kind, kind == FileKind.DOCX ? pdf -> DocxPages.add(file, pdf, time) : pdf -> ImagePages.add(file, pdf));
     }
 
     private interface Filling {

@@ -92,7 +92,7 @@ final class Portfolio {
         COSDictionary names =
                 portfolio.document().getDocumentCatalog().getCOSObject().getCOSDictionary(COSName.NAMES);
         collect(names == null ? null : names.getCOSDictionary(COSName.EMBEDDED_FILES), level, members, new HashSet<>());
-        if (!ViewerNotice.isAllOf(portfolio)) {
+        if (!ViewerNotice.isAllOfAndStatesNothing(portfolio)) {
             append(portfolio);
         }
         for (Member member : members) {

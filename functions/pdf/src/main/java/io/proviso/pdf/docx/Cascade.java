@@ -45,6 +45,6 @@ record Cascade(List<XmlElement> layers) {
     boolean shaded() {
         XmlElement shading = get("shd");
         return !shading.attribute("fill").matches("(?i)|auto|ffffff")
-                || shading.value().equals("solid");
+                || !shading.value().matches("|clear|nil");
     }
 }

@@ -29,19 +29,26 @@ final class Docx {
     private final ImageEmbedder embedder;
     private final Map<String, Optional<Upright>> pictures = new HashMap<>();
     private final Map<String, Map<String, Integer>> noteNumbers = new HashMap<>();
-    private final Runnable clock = new Limits(Duration.ofMinutes(2)).startClock();
+    private final Runnable clock;
     private int paragraphs;
     private double characters;
 
-    Docx(DocxArchive archive, PDDocument pdf) {
+    Docx(DocxArchive archive, PDDocument pdf, Duration time) {
+        clock = new Limits(time).startClock();
         this.archive = archive;
         main = archive.ofType("", "officeDocument").orElseThrow(FileKind.DOCX::damaged);
         styles = new NamedStyles(part("styles"));
         lists = new ListNumbers(part("numbering"), styles);
         font = new DejaVu(pdf);
         embedder = new ImageEmbedder(pdf);
-        decorated = Stream.of("anchor", "pict", "background")
-                .anyMatch(name -> archive.xml(main).find(name).findAny().isPresent());
+        // A letterhead's shapes hang in a header, and reach behind the body.
+        decorated = Stream.concat(
+                        Stream.of(main), Stream.of("header", "footer").flatMap(type -> archive.allOfType(main, type)))
+                .map(archive::xml)
+                .anyMatch(part -> Stream.of("anchor", "pict", "background")
+                        .flatMap(part::find)
+                        .findAny()
+                        .isPresent());
     }
 
     XmlElement part(String type) {

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -49,15 +50,19 @@ final class DocxArchive implements AutoCloseable {
 
     /** The part that another refers to by this id; empty if it is outside the file, or missing. */
     Optional<String> target(String from, String id) {
-        return related(from, link -> link.attribute("Id").equals(id));
+        return related(from, link -> link.attribute("Id").equals(id)).findFirst();
     }
 
     /** The part of a type, such as {@code styles}, that belongs to another. The file's root is the empty name. */
     Optional<String> ofType(String from, String type) {
+        return allOfType(from, type).findFirst();
+    }
+
+    Stream<String> allOfType(String from, String type) {
         return related(from, link -> link.attribute("Type").endsWith("/" + type));
     }
 
-    private Optional<String> related(String from, Predicate<XmlElement> wanted) {
+    private Stream<String> related(String from, Predicate<XmlElement> wanted) {
         String folder = from.substring(0, from.lastIndexOf('/') + 1);
         String links = folder + "_rels/" + from.substring(folder.length()) + ".rels";
         return (entries.containsKey(links) ? xml(links) : XmlElement.NONE)
@@ -65,8 +70,7 @@ final class DocxArchive implements AutoCloseable {
                         .filter(wanted)
                         .filter(link -> !link.attribute("TargetMode").equals("External"))
                         .map(link -> resolve(folder, link.attribute("Target")))
-                        .filter(entries::containsKey)
-                        .findFirst();
+                        .filter(entries::containsKey);
     }
 
     private static String resolve(String folder, String target) {

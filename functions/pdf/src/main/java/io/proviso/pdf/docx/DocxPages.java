@@ -5,6 +5,7 @@ import io.proviso.document.Word;
 import io.proviso.pdf.file.NewPdf;
 import io.proviso.pdf.file.PageNotes;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -43,9 +44,9 @@ public final class DocxPages {
         evenDiffers = docx.part("settings").child("evenAndOddHeaders").on();
     }
 
-    public static void add(byte[] file, NewPdf pdf) throws IOException {
+    public static void add(byte[] file, NewPdf pdf, Duration time) throws IOException {
         try (DocxArchive archive = new DocxArchive(file)) {
-            new DocxPages(pdf, new Docx(archive, pdf.document())).write();
+            new DocxPages(pdf, new Docx(archive, pdf.document(), time)).write();
         }
     }
 

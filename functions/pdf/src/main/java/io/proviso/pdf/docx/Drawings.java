@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Finds what a drawing holds: pictures, text boxes, lettering, and things that cannot be drawn. */
 final class Drawings {
@@ -15,7 +16,7 @@ final class Drawings {
 
     final List<Fragment.Room> rooms = new ArrayList<>();
     final List<XmlElement> textBoxes = new ArrayList<>();
-    /** Of a watermark or other WordArt. */
+    /** Of a watermark, other WordArt, or shapes pasted from another program. */
     final List<String> slogans = new ArrayList<>();
 
     private final Docx docx;
@@ -43,6 +44,10 @@ final class Drawings {
         switch (element.name()) {
             case "txbxContent" -> textBoxes.add(element);
             case "textpath" -> slogans.add(element.attribute("string"));
+            case "txBody" ->
+                element.children("p")
+                        .forEach(line ->
+                                slogans.add(line.find("t").map(XmlElement::text).collect(Collectors.joining())));
             case "blipFill" ->
                 picture(element.child("blip").attribute("r:embed"), width, height, shown(element.child("srcRect")));
             case "imagedata" -> {

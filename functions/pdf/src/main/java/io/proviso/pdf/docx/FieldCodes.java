@@ -3,9 +3,13 @@ package io.proviso.pdf.docx;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Follows the fields of a story. Of most, the result that Word stored is shown, and never the code. */
 final class FieldCodes {
+    /** Word draws these from their code, and stores no result. */
+    private static final Pattern DRAWN = Pattern.compile("(?i)\\s*(SYMBOL|EQ)\\s");
+
     private final Deque<OpenField> open = new ArrayDeque<>();
     private final int page;
     private final int pages;
@@ -56,6 +60,8 @@ final class FieldCodes {
             field.separated = true;
             field.showing = result.isEmpty();
             open.push(field);
+        } else if (!field.separated && !silent() && DRAWN.matcher(field.code).lookingAt()) {
+            return SymbolFonts.UNKNOWN;
         }
         return result;
     }

@@ -2,9 +2,7 @@ package io.proviso.pdf.file;
 
 import io.proviso.document.Parser;
 import io.proviso.document.UnreadableException;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
@@ -39,10 +37,7 @@ public final class NewPdf implements AutoCloseable {
         // No dates, so that the same file gives the same bytes.
         document.setDocumentInformation(new org.apache.pdfbox.pdmodel.PDDocumentInformation());
         document.getDocumentCatalog().setMetadata(null);
-        document.setDocumentId(0L);
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        document.save(out, CompressParameters.NO_COMPRESSION);
-        return out.toByteArray();
+        return PdfFile.bytes(document);
     }
 
     @Override

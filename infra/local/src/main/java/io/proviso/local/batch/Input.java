@@ -6,6 +6,7 @@ import io.proviso.pipeline.stage.Fetching;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /**
  * A file to read.
@@ -37,5 +38,14 @@ public record Input(Path file, String stem) {
             throw new UnreadableException(
                     "file_unreadable", "The file cannot be opened. Check that it is there and that you may read it.");
         }
+    }
+
+    /** For a command that takes one report for each file, and must say so where a portfolio has more. */
+    public <T> T firstOf(List<T> reports, ProgressBar bar) {
+        if (reports.size() > 1) {
+            bar.note(file + ": only the first of the portfolio's " + reports.size()
+                    + " documents is used. extract --out gives all.");
+        }
+        return reports.get(0);
     }
 }

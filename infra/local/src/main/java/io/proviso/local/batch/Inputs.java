@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -32,10 +33,15 @@ public final class Inputs {
      * @throws Refusal if a path is missing, or a folder has no documents
      */
     public static List<Input> of(List<Path> paths) {
+        return of(paths, ProgressBar.onStandardError()::note);
+    }
+
+    static List<Input> of(List<Path> paths, Consumer<String> notes) {
         Map<Path, Input> found = new LinkedHashMap<>();
         for (Path path : paths) {
-            in(path).forEach(input ->
-                    found.putIfAbsent(input.file().toAbsolutePath().normalize(), input));
+            in(path, notes)
+                    .forEach(input ->
+                            found.putIfAbsent(input.file().toAbsolutePath().normalize(), input));
         }
         // Letter case is ignored, as the usual file systems of macOS and Windows ignore it.
         Set<String> natural =
@@ -53,7 +59,7 @@ public final class Inputs {
         return inputs;
     }
 
-    private static List<Input> in(Path path) {
+    private static List<Input> in(Path path, Consumer<String> notes) {
         if (!Files.exists(path)) {
             throw Refusal.invalid("no_such_file", "There is no file or folder " + path + ".");
         }
@@ -61,7 +67,7 @@ public final class Inputs {
             return List.of(new Input(path, baseName(path)));
         }
         try (Stream<Path> files = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
-            List<Input> inputs = files.filter(file -> !Files.isDirectory(file) && isDocument(file))
+            List<Input> inputs = files.filter(file -> !Files.isDirectory(file) && isDocument(file, notes))
                     .sorted()
                     .map(file -> new Input(
                             file,
@@ -81,7 +87,7 @@ public final class Inputs {
         return EXTENSIONS.stream().anyMatch(extension -> fold(name).endsWith("." + extension));
     }
 
-    private static boolean isDocument(Path file) {
+    private static boolean isDocument(Path file, Consumer<String> notes) {
         String name = String.valueOf(file.getFileName());
         if (fold(name).endsWith(".pdf")) {
             return true;
@@ -90,18 +96,28 @@ public final class Inputs {
         if (name.startsWith("~$") || name.startsWith(".")) {
             return false;
         }
-        return namesDocument(name) || (Files.isRegularFile(file) && holdsDocument(file));
+        if (namesDocument(name)) {
+            return true;
+        }
+        FileKind kind = Files.isRegularFile(file) ? kindOf(file) : FileKind.UNKNOWN;
+        if (!kind.readable() && kind != FileKind.UNKNOWN) {
+            notes.accept(file + ": skipped. " + kind.notAPdf().getMessage());
+        }
+        return kind.readable();
     }
 
-    private static boolean holdsDocument(Path file) {
+    private static FileKind kindOf(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] head = in.readNBytes(FileKind.HEAD);
-            boolean zip = head.length > 1 && head[0] == 'P' && head[1] == 'K' && Files.size(file) <= Parser.MAX_BYTES;
-            FileKind kind = FileKind.of(zip ? Files.readAllBytes(file) : head);
+            FileKind kind = FileKind.of(head);
+            // The head of an archive or an old Office file does not say what it holds.
+            if (kind != FileKind.UNKNOWN && !kind.readable() && Files.size(file) <= Parser.MAX_BYTES) {
+                return FileKind.of(Files.readAllBytes(file));
+            }
             // Notes that only mention a PDF's signature are no PDF.
-            return kind.needsConversion() || (kind == FileKind.PDF && head[0] == '%');
+            return kind == FileKind.PDF && head[0] != '%' ? FileKind.UNKNOWN : kind;
         } catch (IOException e) {
-            return false;
+            return FileKind.UNKNOWN;
         }
     }
 

@@ -54,13 +54,7 @@ public class StoredReports {
                 inputs.stream().filter(input -> !reports.containsKey(input)).toList();
         if (!missing.isEmpty()) {
             try (ProgressBar bar = ProgressBar.onStandardError()) {
-                run.run(missing, choice.apply(run), bar, (input, made) -> {
-                    if (made.size() > 1) {
-                        bar.note(input.file() + ": only the first of the portfolio's " + made.size()
-                                + " documents is used. extract --out gives all.");
-                    }
-                    reports.put(input, made.get(0));
-                });
+                run.run(missing, choice.apply(run), bar, (input, made) -> reports.put(input, input.firstOf(made, bar)));
             }
         }
         return inputs.stream()

@@ -5,8 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.proviso.local.storage.FolderStore;
 import io.proviso.pdf.TestDocx;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -62,5 +67,33 @@ class InputsTest {
             FolderStore.write(file, new byte[1]);
         }
         return files;
+    }
+
+    @Test
+    void anOfficeFileThatIsNotReadIsNamedAndNotesAreNot() throws IOException {
+        create("in/a.pdf", "in/notes.txt");
+        FolderStore.write(
+                folder.resolve("in/cars.xlsx"),
+                new TestDocx().file("xl/workbook.xml", new byte[1]).zip());
+        FolderStore.write(folder.resolve("in/old.doc"), HexFormat.of().parseHex("d0cf11e0a1b11ae1"));
+        List<String> notes = new ArrayList<>();
+
+        assertThat(Inputs.of(List.of(folder.resolve("in")), notes::add)).hasSize(1);
+        assertThat(notes)
+                .hasSize(2)
+                .anyMatch(note -> note.contains("cars.xlsx: skipped. The file is an Excel workbook"))
+                .anyMatch(note -> note.contains("old.doc: skipped."));
+    }
+
+    @Test
+    void usingOnlyTheFirstOfSeveralReportsIsSaid() {
+        ByteArrayOutputStream said = new ByteArrayOutputStream();
+        ProgressBar bar = new ProgressBar(new PrintStream(said, true, StandardCharsets.UTF_8), false);
+        Input input = new Input(Path.of("papers.pdf"), "papers");
+
+        assertThat(input.firstOf(List.of("only"), bar)).isEqualTo("only");
+        assertThat(said.size()).isZero();
+        assertThat(input.firstOf(List.of("first", "second"), bar)).isEqualTo("first");
+        assertThat(said.toString(StandardCharsets.UTF_8)).contains("papers.pdf: only the first of the portfolio's 2");
     }
 }

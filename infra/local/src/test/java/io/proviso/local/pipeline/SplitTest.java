@@ -8,6 +8,10 @@ import io.proviso.report.Citation;
 import io.proviso.report.Classification;
 import io.proviso.report.Issue;
 import io.proviso.report.Report;
+import io.proviso.report.Reports;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -82,5 +86,62 @@ class SplitTest {
                     assertThat(report.issues())
                             .anyMatch(issue -> issue.message().contains("file-2"));
                 });
+    }
+
+    private static byte[] endorsement(String heading) {
+        return TestPdf.of("# Endorsement\n\n" + heading
+                + "\n\nThis endorsement changes the life insurance policy. The grace period is changed to 45 days.");
+    }
+
+    private static byte[] numbered(String number, int graceDays) {
+        return TestPdf.of(policy("Quillon", number, graceDays));
+    }
+
+    private List<Report> reportsOf(byte[]... files) {
+        String id = pipeline.submit(TestPortfolio.of(files), pipeline.requests.named("life", false));
+        pipeline.drain();
+        pipeline.elapse();
+        return IntStream.rangeClosed(1, 1 + pipeline.tracker.of(id).parts().size())
+                .mapToObj(n -> pipeline.reportAt("reports/api/" + id + (n == 1 ? "" : ".part-" + n) + ".json"))
+                .toList();
+    }
+
+    private static String stray(Report report) {
+        return report.status()
+                + report.issues().stream()
+                        .filter(issue -> issue.code().equals(Reports.STRAY_ENDORSEMENT))
+                        .map(issue -> ": " + issue.message())
+                        .collect(Collectors.joining());
+    }
+
+    @Test
+    void anEndorsementThatDoesNotFollowItsPolicyMakesThatReportPartialAndNoOther() {
+        List<Report> reports =
+                reportsOf(numbered("QL-10001", 31), numbered("QL-10002", 14), endorsement("Policy number: QL-10001"));
+
+        assertThat(stray(reports.get(0))).contains("PARTIAL", "page 3", "was not applied");
+        assertThat(stray(reports.get(1))).isEqualTo("COMPLETE");
+        assertThat(Policies.grace(reports.get(1))).isEqualTo(14);
+    }
+
+    @Test
+    void anEndorsementWithoutANumberIsInDoubtForEachPolicyAndOneWithANumberIsNot() {
+        List<Report> unsure = reportsOf(numbered("QL-10001", 31), numbered("QL-10002", 14), endorsement("Notice"));
+        List<Report> sure =
+                reportsOf(numbered("QL-10001", 31), numbered("QL-10002", 14), endorsement("Policy number: QL-10002"));
+
+        assertThat(stray(unsure.get(0))).contains("PARTIAL", "was not applied");
+        assertThat(stray(unsure.get(1))).contains("PARTIAL", "may belong to another");
+        assertThat(sure).map(SplitTest::stray).containsExactly("COMPLETE", "COMPLETE");
+        assertThat(sure).map(Policies::grace).containsExactly(31, 45);
+    }
+
+    @Test
+    void anotherCustomersEndorsementIsNotAppliedForTheProductsNumber() {
+        List<Report> reports = reportsOf(
+                TestPdf.of("UIN: 555N001V01\n\n" + policy("Quillon", "QL-10001", 31)),
+                endorsement("UIN: 555N001V01\n\nPolicy number: QL-10002"));
+
+        assertThat(Policies.grace(reports.get(0))).isEqualTo(31);
     }
 }

@@ -11,6 +11,7 @@ import io.proviso.pdf.PdfParser;
 import io.proviso.pdf.TestDocx;
 import io.proviso.pdf.TestPdf;
 import io.proviso.pdf.TestPortfolio;
+import io.proviso.platform.storage.Keys;
 import org.junit.jupiter.api.Test;
 
 class ConvertingTest {
@@ -48,5 +49,24 @@ class ConvertingTest {
         assertThat(read(portfolio, "sesame").blocks()).map(Block::text).containsExactly("Open.", "Private.");
         assertThatThrownBy(() -> read(portfolio, "wrong")).hasMessageContaining("password");
         assertThatThrownBy(() -> read(portfolio, null)).hasMessageContaining("password");
+    }
+
+    @Test
+    void aDocumentThatIsDeletedWhileItIsConvertedLeavesNoCopy() {
+        String id = pipeline.documents.add(TestDocx.of("Private."));
+        pipeline.deletion.delete(id);
+
+        pipeline.documents.saveConversion(id, TestPdf.of("Private."));
+
+        assertThat(pipeline.store.list(Keys.derivedFrom(id))).isEmpty();
+    }
+
+    @Test
+    void aPortfolioOfWhichOnlyTheCoverWasStoredIsReadAnew() {
+        byte[] portfolio = TestPortfolio.of(TestPdf.of("Inside."));
+        Document cover = new PdfParser().parse(TestPdf.of("The cover."), null, null);
+        pipeline.documents.saveParse(pipeline.documents.add(portfolio), cover, "none");
+
+        assertThat(read(portfolio, null).blocks()).map(Block::text).containsExactly("Inside.");
     }
 }

@@ -3,6 +3,7 @@ package io.proviso.system.review;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.proviso.base.Json;
+import io.proviso.local.pipeline.Policies;
 import io.proviso.pdf.TestPdf;
 import io.proviso.system.Served;
 import java.io.ByteArrayOutputStream;
@@ -114,6 +115,16 @@ class ReviewPageTest {
         browser.find(".menu summary", "Export").click();
         browser.find(".menu button", "Excel").click();
         assertThat(Files.readAllBytes(browser.downloaded("comparison.xlsx"))).startsWith('P', 'K');
+
+        byte[] docx = Policies.inWord(27);
+        upload("letter", Map.of("letter.docx", docx));
+        browser.find(".documents .badge.good");
+        browser.find(".documents .what a").click();
+        browser.find(field(GRACE) + " .head").click();
+        browser.highlighted("grace period of 27 days");
+        browser.find(".menu summary", "More").click();
+        browser.find(".menu button", "Download the original").click();
+        assertThat(browser.downloaded("letter.docx")).hasBinaryContent(docx);
     }
 
     @Test
@@ -182,7 +193,7 @@ class ReviewPageTest {
 
         assertThat(browser.find(".documents .cause").getText()).contains("PDF");
         browser.find(".documents .what a").click();
-        browser.find(".notice.bad", "print it to PDF");
+        browser.find(".notice.bad", "print it as a PDF");
     }
 
     private void upload(String search, Map<String, byte[]> files) throws IOException {
