@@ -3,10 +3,11 @@ package io.proviso.local.batch;
 import io.proviso.document.Parser;
 import io.proviso.document.UnreadableException;
 import io.proviso.pipeline.stage.Fetching;
+import io.proviso.report.Classification;
+import io.proviso.report.Report;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 
 /**
  * A file to read.
@@ -41,11 +42,11 @@ public record Input(Path file, String stem) {
     }
 
     /** For a command that takes one report for each file, and must say so where a portfolio has more. */
-    public <T> T firstOf(List<T> reports, ProgressBar bar) {
-        if (reports.size() > 1) {
-            bar.note(file + ": only the first of the portfolio's " + reports.size()
-                    + " documents is used. extract --out gives all.");
+    public void noteOtherParts(Report first, ProgressBar bar) {
+        Classification.Part part = first.document().part();
+        if (part != null) {
+            bar.note(file + ": only the portfolio's first document, up to page " + part.pageEnd()
+                    + ", is used. extract --out gives all.");
         }
-        return reports.get(0);
     }
 }

@@ -52,23 +52,36 @@ public class StoredReports {
         }
         List<Input> missing =
                 inputs.stream().filter(input -> !reports.containsKey(input)).toList();
-        if (!missing.isEmpty()) {
-            try (ProgressBar bar = ProgressBar.onStandardError()) {
-                run.run(missing, choice.apply(run), bar, (input, made) -> reports.put(input, input.firstOf(made, bar)));
+        try (ProgressBar bar = ProgressBar.onStandardError()) {
+            if (!missing.isEmpty()) {
+                run.run(missing, choice.apply(run), bar, (input, made) -> reports.put(input, made.get(0)));
             }
+            inputs.forEach(input -> input.noteOtherParts(Objects.requireNonNull(reports.get(input)), bar));
         }
         return inputs.stream()
                 .map(input -> Objects.requireNonNull(reports.get(input)))
                 .toList();
     }
 
-    private Optional<Report> newest(Input input) {
+    Optional<Report> newest(Input input) {
         try {
-            return extractions.ofDocument(Sha256.of(input.read())).stream()
-                    .filter(extraction -> extraction.status() == Extraction.Status.COMPLETE)
-                    .map(extraction -> results.report(extraction.id()))
-                    .filter(report -> report.document().part() == null && !Suspicion.fallsOn(report))
-                    .findFirst();
+            for (Extraction extraction : extractions.ofDocument(Sha256.of(input.read()))) {
+                boolean complete = extraction.status() == Extraction.Status.COMPLETE;
+                if (extraction.request().part() != null
+                        || !(complete || extraction.status() == Extraction.Status.PARTIAL)) {
+                    continue;
+                }
+                Report report = results.report(extraction.id());
+                boolean whole = report.document().part() == null;
+                if (complete && (whole || !extraction.request().split()) && !Suspicion.fallsOn(report)) {
+                    return Optional.of(report);
+                }
+                if (!whole && !extraction.request().split()) {
+                    // A portfolio, of which an earlier report may have read only the cover.
+                    break;
+                }
+            }
+            return Optional.empty();
         } catch (UnreadableException e) {
             // The run puts the cause into the file's report.
             return Optional.empty();

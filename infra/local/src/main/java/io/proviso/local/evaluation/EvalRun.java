@@ -90,12 +90,9 @@ public class EvalRun {
             for (List<Input> together : rounds) {
                 prompts.clear();
                 batch.run(together, group.getKey(), bar, (input, reports) -> {
-                    Graded one = grade(
-                            input,
-                            Objects.requireNonNull(labels.get(input)),
-                            input.firstOf(reports, bar),
-                            prompts,
-                            asking);
+                    input.noteOtherParts(reports.get(0), bar);
+                    Graded one =
+                            grade(input, Objects.requireNonNull(labels.get(input)), reports.get(0), prompts, asking);
                     graded.put(input, one);
                     each.accept(input, one);
                 });

@@ -5,10 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.proviso.local.storage.FolderStore;
 import io.proviso.pdf.TestDocx;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -83,17 +80,5 @@ class InputsTest {
                 .hasSize(2)
                 .anyMatch(note -> note.contains("cars.xlsx: skipped. The file is an Excel workbook"))
                 .anyMatch(note -> note.contains("old.doc: skipped."));
-    }
-
-    @Test
-    void usingOnlyTheFirstOfSeveralReportsIsSaid() {
-        ByteArrayOutputStream said = new ByteArrayOutputStream();
-        ProgressBar bar = new ProgressBar(new PrintStream(said, true, StandardCharsets.UTF_8), false);
-        Input input = new Input(Path.of("papers.pdf"), "papers");
-
-        assertThat(input.firstOf(List.of("only"), bar)).isEqualTo("only");
-        assertThat(said.size()).isZero();
-        assertThat(input.firstOf(List.of("first", "second"), bar)).isEqualTo("first");
-        assertThat(said.toString(StandardCharsets.UTF_8)).contains("papers.pdf: only the first of the portfolio's 2");
     }
 }
