@@ -80,6 +80,7 @@ tables:
   narrative_fields: [description, note, narrative, detail, comment, remark]
   address_fields: [address, location, premises]
   group_fields: ['type|category|class|group|section|division|department|location|site|term|period|year $']
+  continued_captions: ['continued|continuation|contd|cont $']
   sum_fields: [amount, value]
   # Words that many headers have, whatever they mean.
   vague: [date, number, name, type, total, amount, value, code, of]

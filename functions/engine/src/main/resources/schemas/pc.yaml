@@ -486,7 +486,7 @@ schema:
             type: object
             properties:
               claim_number: {type: string, x-cues: {labels: ['claim|file|occurrence|loss number|no|num|id|ref|reference', 'claim file number?']}}
-              date: {type: string, format: date, description: The date of loss, x-cues: {labels: ['date of loss|claim|occurrence|incident|accident|injury', 'loss|claim|incident|accident|occurrence|injury date|dt', '^ dol|doa|doi $']}}
+              date: {type: string, format: date, description: The date of loss, x-cues: {labels: ['date of loss|claim|occurrence|incident|accident|injury', 'loss|claim|incident|accident|occurrence|injury date|dt', '^ dol|doa|doi $'], hints: ['^ date $']}}
               description: {type: string, x-support: summary, x-cues: {labels: ['description|details|type|cause of .. loss|claim|occurrence|accident', 'initial? claim|loss|accident description|details|cause', '^ description|cause|details|notes|narrative $']}}
               status: {type: string, x-cues: {labels: ['claim? status']}}
               paid: {type: number, x-unit: money, description: All that has been paid, x-cues: {labels: ['amount|total|net? paid|payments', 'paid to date'], rivals: &parts [expense, alae, legal, medical, indemnity]}}
@@ -614,7 +614,7 @@ vocabulary:
     # Under these, a round sum is a limit whatever its name.
     limit_titles: ['coverages|extensions $', 'supplementary payments']
     # Numbers that are no sums of this policy's.
-    not_sums: ['per $? #', 'increase of $? #', '# individuals|persons|records|feet|ft|miles|lbs']
+    not_sums: ['state|statutory|legal minimum $? # $? #?', 'per $? #', 'increase of $? #', '# individuals|persons|records|feet|ft|miles|lbs']
     # Cover that has a deductible and no limit.
     unlimited: [collision, '^ comprehensive coverage? $']
     # Cover whose split limits may be written as "100/300".

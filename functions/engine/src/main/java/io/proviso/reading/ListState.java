@@ -28,6 +28,10 @@ record ListState(Field list, List<OpenItem> open, List<Mismatch> mismatches) {
     static ListState of(
             Field list, VerifiedClaims verified, List<OpenItem> open, Optional<CopiedList> copied, Reading reading) {
         Set<Piece> explained = copied.map(CopiedList::pieces).orElse(Set.of());
+        // The sums in a register of claims are no limits or premiums.
+        Set<Integer> register = list.cues().role.isEmpty() || open.isEmpty()
+                ? Set.of()
+                : TableFinder.of(reading).tables().datedPages(TableFinder.LONG);
         int items = verified.starts(list).size();
         boolean isLong =
                 copied.filter(rows -> rows.rows().size() >= TableFinder.LONG).isPresent();
@@ -41,7 +45,8 @@ record ListState(Field list, List<OpenItem> open, List<Mismatch> mismatches) {
                                 copied.stream().flatMap(rows -> rows.open().stream()),
                                 left.stream()
                                         .filter(item -> !explained.contains(
-                                                item.pieces().get(0)))
+                                                        item.pieces().get(0))
+                                                && !register.contains(item.page()))
                                         // Beside a long table, a short one with some of its columns is mostly its
                                         // summary.
                                         .map(item -> isLong && item.evidence() == OpenItem.Evidence.LISTED

@@ -166,6 +166,7 @@ public final class Vocabulary extends CueFile {
         public final Phrases sumFields = phrases("sum_fields");
         public final Phrases addressFields = phrases("address_fields");
         public final Phrases groupFields = phrases("group_fields");
+        public final Phrases continuedCaptions = phrases("continued_captions");
         public final Phrases things = tagged("things");
 
         private TableWords(CueFile file) {

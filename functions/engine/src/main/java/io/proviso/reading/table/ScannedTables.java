@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** All of a document's lines as {@link TableEntry}s, and the rows of each layout. */
@@ -44,6 +46,28 @@ public final class ScannedTables {
     /** Whether it has about one row under each header, as a box of labels and values has. */
     public boolean box(TableLayout layout) {
         return 4 * rows(layout).size() <= 5 * headers.getOrDefault(layout, 0);
+    }
+
+    /** The different captions of a layout that have no label. */
+    public static List<String> captions(List<TableEntry> entries, TableLayout layout) {
+        return entries.stream()
+                .filter(entry -> entry.is(TableEntry.Kind.CAPTION)
+                        && layout.equals(entry.layout())
+                        && !entry.first().labelled())
+                .map(entry -> entry.first().text())
+                .distinct()
+                .toList();
+    }
+
+    /** The pages of a register of events, such as a loss run: very many rows, each with a date. */
+    public Set<Integer> datedPages(int fewestRows) {
+        List<TableEntry> dated = entries.stream()
+                .filter(entry -> entry.is(TableEntry.Kind.ROW)
+                        && entry.first().segments().stream().anyMatch(cell -> ValueKind.of(cell) == ValueKind.DATE))
+                .toList();
+        return dated.size() < fewestRows
+                ? Set.of()
+                : dated.stream().map(entry -> entry.first().page()).collect(Collectors.toSet());
     }
 
     /** What one line of one column holds, in each row that has it. */

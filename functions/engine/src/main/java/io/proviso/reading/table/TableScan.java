@@ -13,7 +13,9 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +36,9 @@ public final class TableScan {
     private final Vocabulary vocabulary;
     private final TableRuns runs;
     private final List<TableEntry> entries = new ArrayList<>();
+
+    /** By their index, the entries that stand directly above a header of a layout. */
+    private final Map<Integer, TableLayout> titles = new HashMap<>();
 
     private @Nullable TableRun run;
 
@@ -71,6 +76,7 @@ public final class TableScan {
             index += scan.take(index);
         }
         scan.close();
+        scan.makeTitlesCaptions();
         return new ScannedTables(FormRecords.among(scan.entries, () -> scan.runs.layout(List.of())));
     }
 
@@ -81,6 +87,7 @@ public final class TableScan {
         Optional<TableRuns.Opened> headed = runs.headed(index, adjoins ? run : null);
         if (headed.isPresent()) {
             run = headed.get().run();
+            title(index, headed.get().run());
             add(TableEntry.Kind.HEADER, headed.get().header());
             between = 0;
             return headed.get().header().size();
@@ -176,6 +183,44 @@ public final class TableScan {
             run = null;
             main = null;
         }
+    }
+
+    /** A short line directly above a header heads the rows beneath it, though it may seem to hang from the last total. */
+    private void title(int header, TableRun of) {
+        TextLine line = lines.get(Math.max(0, header - 1));
+        if (header == 0
+                || line.size() > 1
+                || line.margin()
+                || line.first().size() > LONGEST_CAPTION
+                || !lines.get(header).follows(line, NEAR)) {
+            return;
+        }
+        if (open != null && open.kind() == TableEntry.Kind.TOTAL && open.lines().size() > 1) {
+            open.lines().remove(open.lines().size() - 1);
+            add(TableEntry.Kind.TEXT, List.of(line));
+        }
+        if (open == null && entries.get(entries.size() - 1).is(TableEntry.Kind.TEXT)) {
+            titles.put(entries.size() - 1, of.layout);
+        }
+    }
+
+    /** Where a layout has captions among its rows, the line above its header is only a title. */
+    private void makeTitlesCaptions() {
+        Set<Integer> captioned = entries.stream()
+                .filter(entry -> entry.is(TableEntry.Kind.CAPTION))
+                .map(TableEntry::layoutNumber)
+                .collect(Collectors.toSet());
+        titles.forEach((index, layout) -> {
+            if (!captioned.contains(layout.number())) {
+                entries.set(
+                        index,
+                        TableEntry.of(
+                                index,
+                                TableEntry.Kind.CAPTION,
+                                layout,
+                                entries.get(index).lines()));
+            }
+        });
     }
 
     /** Whether a line is the first on its page, under any header, and begins as the further lines of a row do. */

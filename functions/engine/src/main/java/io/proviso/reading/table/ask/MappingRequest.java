@@ -39,7 +39,7 @@ final class MappingRequest {
             at a `separator` (/ ; , or a dash between spaces), or by `word`; the last field takes all that is left. \
             With the split `none`, each field gets all of it, and a start or an end date takes its own end of a period. \
             Leave out a column that gives no field, or whose values all follow labels.
-            `detail` is the field for unlabelled lines under a row, and `caption` the field for an unlabelled line above a group of rows. Mostly both are "-".
+            `detail` is the field for unlabelled lines under a row, and `caption` the field that takes a caption whole. Mostly both are "-".
             In `labels`, list the words that stand before a value in a cell or a line, exactly as printed, with their colon, and each spelling on its own. \
             The longest label that fits is taken. One without a colon counts only at the start of a phrase. \
             A value runs from its label to the next one, and takes the place of a cell that only points to it. So list too, with the field "-", the opening words of each note or other text in a row \
@@ -160,6 +160,8 @@ final class MappingRequest {
             shown.addAll(TableExcerpts.varied(rows, List::of, MOST_ROWS));
             sizes.append("Layout %d has %d rows.\n".formatted(layout.number(), rows.size()));
         }
+        shown.addAll(TableExcerpts.spread(
+                all.stream().filter(entry -> entry.is(TableEntry.Kind.CAPTION)).toList(), FEWEST_ROWS * 2));
         // Group headings, and details that a gap or a page break has parted from their row.
         shown.addAll(TableExcerpts.varied(
                 all.stream()

@@ -45,7 +45,7 @@ final class RowRequest {
             A row begins at its number (#1). What follows it without a number may be more of it, and what stands above it may be the heading of its group, \
             whose values hold for it unless it has its own; a start or an end date may be one end of a period there. For each row give an item with the row's number in `_row`, or several if it holds several. \
             Copy each value exactly as it is printed, even where its field asks for another form or a summary, without its label and without any other field's words or notes. \
-            Where a cell points elsewhere ("see below"), give the value that it points to. Give null where a value is not printed or is said to be missing. \
+            Where a cell points elsewhere ("see below"), give the value that stands there, or else the cell's own words. Give null where a value is not printed or is said to be missing. \
             Never guess. Put the number of a row that is no item, such as a header or a total, in `not_items`.
             """;
 

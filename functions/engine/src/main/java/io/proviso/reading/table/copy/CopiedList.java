@@ -3,6 +3,7 @@ package io.proviso.reading.table.copy;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.proviso.reading.account.Mismatch;
 import io.proviso.reading.account.OpenItem;
+import io.proviso.reading.table.ScannedTables;
 import io.proviso.reading.table.TableEntry;
 import io.proviso.reading.table.TableLayout;
 import io.proviso.reading.table.ValueKind;
@@ -154,13 +155,10 @@ public record CopiedList(
                                 .anyMatch(each -> each.rowOf(layout)
                                         && !each.cells().get(column).isEmpty()))
                 .mapToObj(column -> layout.columns().get(column).label());
-        Stream<String> captions = used.stream()
-                .filter(each -> use.caption() == null
-                        && each.is(TableEntry.Kind.CAPTION)
-                        && !each.first().labelled()
-                        && layout.equals(each.layout()))
-                .limit(1)
-                .map(each -> each.first().text());
+        Stream<String> captions = ScannedTables.captions(used, layout).stream()
+                .filter(any -> use.caption() == null)
+                .skip(1)
+                .limit(1);
         return Stream.of(
                         columns,
                         captions,

@@ -1,5 +1,6 @@
 package io.proviso.reading.table.copy;
 
+import io.proviso.language.Phrases;
 import io.proviso.reading.rules.find.Reading;
 import io.proviso.reading.table.ScannedTables;
 import io.proviso.reading.table.TableEntry;
@@ -25,6 +26,7 @@ public final class ListCopier {
 
     private final TableMapping mapping;
     private final EntryCopier copier;
+    private final Phrases continued;
     private final Map<String, CopiedValue> group = new HashMap<>();
     private final List<CopiedRow> items = new ArrayList<>();
     private final List<CopiedRow> totals = new ArrayList<>();
@@ -39,6 +41,7 @@ public final class ListCopier {
 
         this.mapping = mapping;
         fields = CellValues.fieldsOf(list);
+        continued = reading.vocabulary().tables.continuedCaptions;
         copier = new EntryCopier(mapping, reading, this::holdForGroup);
     }
 
@@ -113,7 +116,7 @@ public final class ListCopier {
 
     private void caption(TableEntry entry, TableMapping.Use use) {
         Field field = use.caption();
-        if (labelled(entry)) {
+        if (labelled(entry) || continued.in(entry.first().first())) {
             return;
         }
         if (field == null) {

@@ -142,7 +142,8 @@ final class FieldNames {
                                 .anyMatch(word -> name.contains(word)
                                         && ownWords.getOrDefault(word, 0L) == 1
                                         && !reading.vocabulary().tables.vague.in(new Tokens(word)))
-                        : field.cues().labels.in(words) && !field.cues().rivals.in(words));
+                        : (field.cues().labels.in(words) || field.cues().hints.in(words))
+                                && !field.cues().rivals.in(words));
     }
 
     private Optional<String> implied(Field field, ValueKind kind, Tokens label) {

@@ -166,10 +166,7 @@ public final class GuessedMapping {
                         && !given.contains(field.path()))
                 .toList();
         return free.size() == 1
-                        && tables.entries().stream()
-                                .anyMatch(entry -> entry.is(TableEntry.Kind.CAPTION)
-                                        && layout.equals(entry.layout())
-                                        && !entry.first().labelled())
+                        && ScannedTables.captions(tables.entries(), layout).size() > 1
                 ? free.get(0)
                 : null;
     }
