@@ -255,4 +255,113 @@ class LooseInkTest {
 
         assertThat(Parsed.document(pdf).pages().get(0).unread()).hasSize(7);
     }
+
+    @Test
+    void aPastedPictureWithAClearMarginHidesOnlyWhatItsOpaquePartCovers() {
+        BufferedImage patch = new BufferedImage(440, 120, BufferedImage.TYPE_INT_ARGB);
+        patch.createGraphics()
+                .drawImage(Ink.image(Ink.shape("$48,500"), Color.BLACK, BufferedImage.TYPE_INT_RGB), 236, 8, null);
+        pdf.text(110, 200, "$11,000").image(patch, 50, 188, 110, 30);
+
+        assertThat(Word.join(Parsed.words(parse("$48,500", 0.9f)))).endsWith("Hull limit: $48,500");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"7", "-"})
+    void aWordWithOnePastedSignIsReadWholeByItsLooks(String sign) {
+        BufferedImage wide = Ink.image(Ink.shape(sign + " ."), Color.BLACK, BufferedImage.TYPE_BYTE_GRAY);
+        pdf.text(110, 200, "$11,000").image(wide.getSubimage(4, 0, 22, 56), 121.1f, 190, 5.5f, 14);
+
+        assertThat(Word.join(Parsed.words(parse("$17,000", 0.9f)))).endsWith("Hull limit: $17,000");
+        assertThat(asked.get(0).regions())
+                .singleElement()
+                .satisfies(box -> assertThat(box.width() * TestPdf.WIDTH).isGreaterThan(35));
+    }
+
+    @Test
+    void largerWritingPastedOverAValueIsARegion() {
+        BufferedImage value = Ink.image(Ink.shape("$48,500"), Color.BLACK, BufferedImage.TYPE_BYTE_GRAY);
+        pdf.text(110, 200, "$11,000").image(value, 108, 193, 1.9f * 39, 1.9f * 14);
+
+        assertThat(Parsed.document(pdf).pages().get(0).unread()).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'$2,500', 0x0000ff", "5, 0"})
+    void aColouredAmountOrALoneDigitInAColumnOfFiguresIsARegion(String value, int colour) {
+        pdf.text(60, 300, "Dinghy").text(250, 300, "$9,000").text(60, 320, "Trailer");
+        Ink.picture(pdf, 250, 320, Ink.image(Ink.shape(value), new Color(colour), BufferedImage.TYPE_INT_RGB));
+
+        assertThat(Parsed.document(pdf).pages().get(0).unread()).hasSize(1);
+    }
+
+    @Test
+    void aShortSentenceThatStandsAloneIsARegion() {
+        Ink.picture(pdf, 60, 400, "The excess is now 90.");
+
+        assertThat(Parsed.document(pdf).pages().get(0).unread()).hasSize(1);
+    }
+
+    @Test
+    void aScanOfALabelAndItsValueIsNotABlankPage() {
+        byte[] scan = TestPdf.scanOf(TestPdf.of("Excess: $90"));
+
+        assertThat(new PdfParser().parse(scan, null, null).unreadPages()).containsExactly(1);
+    }
+
+    @Test
+    void arrowsBesideADiagramsCaptionsAreNotWriting() {
+        for (int row = 0; row < 6; row++) {
+            Ink.stencil(pdf, 300, 400 + 14 * row, "Towing and salvage");
+            pdf.raw("q 1 0 0 1 %d 300 cm 0 0 m 9 13 l 7 14 l 13 16 l 12 10 l 10 12 l 1 0 l h f Q"
+                    .formatted(100 + 16 * row));
+        }
+
+        assertThat(Parsed.document(pdf).pages().get(0).unread()).hasSize(6);
+    }
+
+    @Test
+    void aRegionThatOcrPassesOverOnAPageThatItReadsWholeIsReported() {
+        for (int row = 0; row < 20; row++) {
+            Ink.outlines(pdf.text(400, 310 + 20 * row, "Covered"), 60, 300 + 20 * row, "Docks, boards and good ropes");
+        }
+        byte[] bytes = pdf.bytes();
+        List<Box> lines =
+                new PdfParser().parse(bytes, null, null).pages().get(0).unread();
+
+        Document document = new PdfParser().parse(bytes, null, scan -> {
+            asked.add(scan);
+            return lines.stream()
+                    .skip(1)
+                    .map(box -> Word.plain("Docks", 1, box))
+                    .toList();
+        });
+
+        assertThat(asked.get(0).regions()).isEmpty();
+        assertThat(document.pages().get(0).unread()).containsExactly(lines.get(0));
+    }
+
+    @Test
+    void aPageWithOverAThousandRegionsIsReadWholeAndGivesOneBox() {
+        for (int at = 0; at < 1020; at++) {
+            pdf.raw(
+                    "q 1 0 0 1 %d %d cm 0 0 m 2 0 l 2 1 l 1 1 l 1 4 l 0 4 l h f 1 0 0 1 3 0 cm 0 0 m 2 0 l 2 1 l 1 1 l 1 4 l 0 4 l h f Q"
+                            .formatted(20 + 18 * (at % 30), 100 + 12 * (at / 30)));
+        }
+
+        assertThat(parse("LL", 0.9f).pages().get(0).unread()).hasSize(1);
+        assertThat(asked.get(0).regions()).isEmpty();
+    }
+
+    @Test
+    void aScheduleOfSerialNumbersIsNotGarbled() {
+        for (int row = 0; row < 20; row++) {
+            pdf.text(60, 300 + 14 * row, "1FTBW3XM" + row % 10 + "KKB7204" + row / 10);
+        }
+
+        Document document = Parsed.document(pdf);
+
+        assertThat(document.unreadPages()).isEmpty();
+        assertThat(Markdown.of(document)).contains("1FTBW3XM9KKB72041");
+    }
 }

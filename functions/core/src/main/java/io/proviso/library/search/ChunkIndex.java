@@ -8,6 +8,7 @@ import io.proviso.chunk.Chunker;
 import io.proviso.document.Document;
 import io.proviso.model.Embedder;
 import io.proviso.platform.db.Database;
+import io.proviso.platform.db.Sql;
 import jakarta.inject.Singleton;
 import java.util.HashSet;
 import java.util.List;
@@ -52,12 +53,21 @@ public class ChunkIndex {
         return chunks;
     }
 
-    void drop(Cut cut) {
-        database.update("DELETE FROM chunks WHERE document_id = ? AND cut = ?", cut.document(), cut.name());
+    /** In one transaction, so that a search meanwhile does not find the document empty. */
+    void replace(Cut cut, Document document) {
+        List<Chunk> chunks = Chunker.cut(document, cut.chunking());
+        database.transaction(sql -> {
+            sql.update("DELETE FROM chunks WHERE document_id = ? AND cut = ?", cut.document(), cut.name());
+            return insert(sql, cut, chunks);
+        });
     }
 
     public void save(Cut cut, List<Chunk> chunks) {
-        database.update(
+        database.transaction(sql -> insert(sql, cut, chunks));
+    }
+
+    private static int insert(Sql sql, Cut cut, List<Chunk> chunks) {
+        return sql.update(
                 """
                 INSERT INTO chunks (document_id, cut, ordinal, digest, chunk, words)
                 SELECT ?, ?, n - 1, digest, chunk, to_tsvector('english', passage)

@@ -37,8 +37,7 @@ public class Sources {
 
     /** Replaces chunks that may have been cut from an earlier parse. */
     public void cutAgain(Cut cut, DocumentText text) {
-        index.drop(cut);
-        index.ensure(cut, text.document());
+        index.replace(cut, text.document());
     }
 
     private final class Stored implements Source {

@@ -56,8 +56,9 @@ public final class Parsing {
     /** A scan that was read keeps its words: they may have been paid for, and today's engine may be weaker, or absent. */
     private static Ocr keepingScans(Document stored, @Nullable Ocr ocr) {
         return scan -> {
-            List<Word> known = stored.unreadPages().contains(scan.page()) ? List.of() : recognised(stored, scan.page());
-            if (!known.isEmpty() && (ocr == null || scan.regions().isEmpty())) {
+            List<Word> known = recognised(stored, scan);
+            boolean whole = scan.regions().isEmpty() && !stored.unreadPages().contains(scan.page());
+            if (!known.isEmpty() && (whole || (ocr == null && !scan.regions().isEmpty()))) {
                 return known;
             }
             if (ocr == null) {
@@ -70,7 +71,7 @@ public final class Parsing {
     /** A model may read today a page that it refused before. The other scanned pages keep the words that they have. */
     private Document withFewerGaps(String id, byte[] pdf, Document stored, Ocr ocr) {
         List<Integer> gaps = stored.unreadPages();
-        Ocr gapsOnly = scan -> gaps.contains(scan.page()) ? ocr.read(scan) : recognised(stored, scan.page());
+        Ocr gapsOnly = scan -> gaps.contains(scan.page()) ? ocr.read(scan) : recognised(stored, scan);
         Document document;
         try {
             document = pdfs.parser().parse(pdf, pdfs.password(), gapsOnly);
@@ -81,10 +82,13 @@ public final class Parsing {
         return document.unreadPages().size() < gaps.size() ? saved(id, document, ocr) : stored;
     }
 
-    private static List<Word> recognised(Document stored, int page) {
+    /** A word from elsewhere on the page would be taken for a region's own. */
+    private static List<Word> recognised(Document stored, Ocr.Scan scan) {
         return stored.blocks().stream()
                 .flatMap(block -> block.words().stream())
-                .filter(word -> word.page() == page && word.certainty() < 1)
+                .filter(word -> word.page() == scan.page() && word.certainty() < 1)
+                .filter(word -> scan.regions().isEmpty()
+                        || scan.regions().stream().anyMatch(region -> region.levelWith(word.box())))
                 .toList();
     }
 

@@ -77,6 +77,11 @@ final class Glyph {
         return text.length() == 1 && Character.isDigit(text.charAt(0));
     }
 
+    /** Its ink before any picture covered it, so that a word stays whole under a picture's edge. */
+    Ink drawnInk() {
+        return ink == Ink.COVERED ? Ink.SOLID : ink;
+    }
+
     boolean inked() {
         return ink == Ink.SOLID || ink == Ink.FAINT;
     }

@@ -272,9 +272,7 @@ final class Interpreter {
         Picture picture = new Picture(place, state.transform, stream, inline, resources);
         Canvas.keep(canvas.pictures, picture);
         if (!canvas.glyphs.isEmpty() && state.paintsWholeRectangles() && !picture.cutOut()) {
-            Canvas.keep(
-                    canvas.covers,
-                    new Cover(place, canvas.glyphs.size(), stream == null ? null : stream.getCOSStream(COSName.SMASK)));
+            Canvas.keep(canvas.covers, new Cover(picture, canvas.glyphs.size()));
         }
     }
 

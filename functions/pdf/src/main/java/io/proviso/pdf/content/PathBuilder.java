@@ -98,13 +98,7 @@ final class PathBuilder {
         if (thickness < 0) {
             return;
         }
-        if (to - from > 12 && length < 20 && length > 2) {
-            canvas.outlines++;
-        }
-        if (length < LARGEST_BLOT && thickness > 0) {
-            boolean plain = state.fill == Style.UNKNOWN_COLOUR || new Style(0, false, state.fill, "").plainColour();
-            Canvas.keep(canvas.blots, new Blot(area, to - from <= 6, plain));
-        }
+        noteLetter(area, to - from, state.fill);
         if (thickness <= THIN) {
             if (length > 2 * thickness && length > 2 && (to - from <= 6 || length > 20)) {
                 Canvas.keep(canvas.lines, centreLine(area));
@@ -118,6 +112,17 @@ final class PathBuilder {
                 solid && state.fillAlpha == 1 && !state.blended);
         if (length > 12 && !curvy(from, to)) {
             addEdges(state, from, to);
+        }
+    }
+
+    private void noteLetter(Rect shape, int corners, int colour) {
+        float length = Math.max(shape.width(), shape.height());
+        if (corners > 12 && length < 20 && length > 2) {
+            canvas.outlines++;
+        }
+        if (length < LARGEST_BLOT && shape.area() > 0) {
+            boolean plain = colour == Style.UNKNOWN_COLOUR || new Style(0, false, colour, "").plainColour();
+            Canvas.keep(canvas.blots, new Blot(shape, corners <= 6, plain));
         }
     }
 

@@ -80,7 +80,7 @@ final class Spacing {
 
     private static boolean alike(Glyph one, Glyph other) {
         return one.angle == other.angle
-                && one.ink == other.ink
+                && one.drawnInk() == other.drawnInk()
                 && one.struck == other.struck
                 && one.watermark == other.watermark;
     }

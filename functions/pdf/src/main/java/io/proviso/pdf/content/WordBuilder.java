@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 /** Makes a page's glyphs into words, and marks those that a reader would not see or would not take for the text. */
 final class WordBuilder {
     private static final float TEXT_LAYER_CERTAINTY = 0.9f;
+    private static final String UNKNOWN = "\ufffd\ufffd";
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
     private static final Pattern NOTE_NUMBER = Pattern.compile("[(\\[]?\\d{1,2}(,\\d{1,2})*[,)\\]]?\\W{0,2}");
     private static final Pattern BACKTICK_RUPEE = Pattern.compile("^([(\\[]?|in)`(?=[\\d.)\\]/]|$)");
@@ -61,16 +62,30 @@ final class WordBuilder {
         Rect shown = main.area(run.first().along, end);
         boolean recognised = textLayer && main.ink == Glyph.Ink.NONE;
         Word.Mark mark = Word.Mark.NONE;
-        // What shows of a half-covered word would be another word.
-        boolean covered = run.glyphs.stream().anyMatch(glyph -> glyph.ink == Glyph.Ink.COVERED);
-        if (covered || (!recognised && !visible(main, shown))) {
+        boolean patched = patched(run) && pose(main) != PageWord.Pose.WATERMARK;
+        if (!patched && !recognised && !visible(main, shown)) {
             mark = Word.Mark.INVISIBLE;
         } else if (main.struck) {
             mark = Word.Mark.STRUCK_OUT;
         }
         Rect rect = frame.upright(shown);
-        Word word = new Word(text, frame.page(), frame.box(rect), null, mark, recognised ? TEXT_LAYER_CERTAINTY : 1);
+        Word word = new Word(
+                patched ? UNKNOWN : text,
+                frame.page(),
+                frame.box(rect),
+                null,
+                mark,
+                recognised ? TEXT_LAYER_CERTAINTY : 1);
         return new PageWord(word, rect, main.style, order, pose(main));
+    }
+
+    /** A picture covers part of it, perhaps with another digit. Like unknown glyphs, it can then be read only by its looks. */
+    private static boolean patched(Spacing.Run run) {
+        int covered = 0;
+        for (Glyph glyph : run.glyphs) {
+            covered += glyph.ink == Glyph.Ink.COVERED ? 1 : 0;
+        }
+        return covered > 0 && covered < run.glyphs.size();
     }
 
     private static String text(Spacing.Run run) {

@@ -164,4 +164,16 @@ record Lettering(List<Blot> letters, Rect ink, Rect line) {
         return letters.stream()
                 .anyMatch(letter -> !letter.bar() && letter.place().width() < 0.88f * height);
     }
+
+    /** As a diagram's row of arrows does. Digits are alike too, but narrower. */
+    boolean repeatsOneMark() {
+        float height = height(letters);
+        float width = quantile(letters, Rect::width, 0.5f);
+        return letters.size() > 2
+                && width > 0.72f * height
+                && letters.stream()
+                        .map(Blot::place)
+                        .allMatch(mark ->
+                                Math.abs(mark.width() - width) + Math.abs(mark.height() - height) < 0.15f * height);
+    }
 }

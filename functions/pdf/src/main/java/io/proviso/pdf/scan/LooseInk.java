@@ -1,6 +1,5 @@
 package io.proviso.pdf.scan;
 
-import io.proviso.document.Word;
 import io.proviso.pdf.content.Blot;
 import io.proviso.pdf.text.Frame;
 import io.proviso.pdf.text.Line;
@@ -20,6 +19,9 @@ final class LooseInk {
     /** So many letters in a phrase, or on a page, are more than a logo with its slogan. */
     private static final int A_SENTENCE = 24;
 
+    /** In black body type, and away from any emblem, fewer will do. */
+    private static final int A_SHORT_SENTENCE = 15;
+
     private static final int A_FORM = 80;
 
     /** In points. Larger letters in colour are a headline's. */
@@ -34,7 +36,10 @@ final class LooseInk {
     private final boolean cover;
     private final List<PageWord> typed;
     private final List<PageWord> unknown;
-    private final List<PageWord> hidden;
+
+    /** Hidden and unknown words. */
+    private final List<PageWord> replaceable;
+
     private final List<Blot> blots;
 
     /**
@@ -48,9 +53,7 @@ final class LooseInk {
         List<PageWord> seen = sheet.seen();
         unknown = GarbledText.unknown(seen);
         typed = seen.stream().filter(word -> !word.text().contains("\ufffd")).toList();
-        hidden = sheet.tokens().stream()
-                .filter(word -> word.word().mark() == Word.Mark.INVISIBLE)
-                .toList();
+        replaceable = Stream.concat(sheet.hidden().stream(), unknown.stream()).toList();
     }
 
     List<Region> regions(Runnable clock) {
@@ -63,8 +66,7 @@ final class LooseInk {
                 .sum();
         List<Lettering> sure = new ArrayList<>();
         for (Lettering phrase : phrases) {
-            boolean sentence = phrase.letters().size() >= A_SENTENCE && bodyText(phrase);
-            if (sentence || (letters >= A_FORM && printed(phrase)) || value(phrase)) {
+            if (sentence(phrase) || (letters >= A_FORM && printed(phrase)) || value(phrase)) {
                 sure.add(phrase);
             }
             clock.run();
@@ -79,10 +81,21 @@ final class LooseInk {
             }
             clock.run();
         }
-        for (Line phrase : Lines.phrases(unknown)) {
+        List<PageWord> rest = unknown.stream()
+                .filter(word ->
+                        regions.stream().noneMatch(region -> region.ink().contains(word.rect())))
+                .toList();
+        for (Line phrase : Lines.phrases(rest)) {
             regions.add(new Region(phrase.rect().grown(0.05f * phrase.size()), phrase.rect()));
         }
         return regions;
+    }
+
+    private boolean sentence(Lettering phrase) {
+        int letters = phrase.letters().size();
+        return letters >= A_SHORT_SENTENCE
+                && bodyText(phrase)
+                && (letters >= A_SENTENCE || (phrase.plain() && phrase.size() <= BODY_TYPE && !besideArtwork(phrase)));
     }
 
     private boolean bodyText(Lettering phrase) {
@@ -93,7 +106,9 @@ final class LooseInk {
     private boolean printed(Lettering phrase) {
         return phrase.plain()
                 && phrase.written()
-                && (!inMargin(phrase) || (phrase.size() <= BODY_TYPE && !besideArtwork(phrase)));
+                && (phrase.size() <= BODY_TYPE
+                        ? !inMargin(phrase) || !besideArtwork(phrase)
+                        : !inMargin(phrase) && !phrase.repeatsOneMark());
     }
 
     private boolean inMargin(Lettering phrase) {
@@ -101,12 +116,15 @@ final class LooseInk {
         return phrase.ink().bottom() < MARGIN * height || phrase.ink().top() > (1 - MARGIN) * height;
     }
 
-    /** A word or two count where a value would stand: over other words, after a label, or in black among typed words. */
+    /** A word or two count where a value would stand: over other words, after a label, in a column of figures, or in black among typed words. */
     private boolean value(Lettering phrase) {
         if (!phrase.hasLetter()) {
             return false;
         }
-        if (replacedBy(phrase).anyMatch(word -> sameType(word, phrase))) {
+        boolean pasted = phrase.plain()
+                && phrase.written()
+                && replaceable.stream().anyMatch(word -> word.rect().touches(phrase.ink()));
+        if (pasted || replacedBy(phrase).anyMatch(word -> sameType(word, phrase))) {
             return true;
         }
         Optional<PageWord> before = typed.stream()
@@ -114,7 +132,7 @@ final class LooseInk {
                         && word.rect().centreX() < phrase.ink().left())
                 .max(Comparator.comparingDouble(word -> word.rect().left()));
         boolean labelled = before.filter(word ->
-                        sameType(word, phrase) && LABEL.matcher(word.text()).matches())
+                        sameType(word, phrase) && (LABEL.matcher(word.text()).matches() || amongFigures(phrase)))
                 .isPresent();
         boolean stands = phrase.written()
                 ? labelled
@@ -126,9 +144,25 @@ final class LooseInk {
     }
 
     private Stream<PageWord> replacedBy(Lettering phrase) {
-        return hidden.stream()
+        return replaceable.stream()
                 .filter(word ->
-                        word.rect().holdsCentreOf(phrase.ink()) || phrase.ink().holdsCentreOf(word.rect()));
+                        word.rect().sharedWidth(phrase.ink()) > 0 && word.rect().levelWith(phrase.ink()));
+    }
+
+    /** Whether a typed figure stands a row above or below it, and begins or ends where it does. */
+    private boolean amongFigures(Lettering phrase) {
+        Rect line = phrase.line();
+        float size = phrase.size();
+        return typed.stream().anyMatch(word -> {
+            Rect rect = word.rect();
+            float offset = Math.min(
+                    Math.abs(rect.centreX() - line.centreX()),
+                    Math.min(Math.abs(rect.left() - line.left()), Math.abs(rect.right() - line.right())));
+            return offset < 0.5f * size
+                    && rect.sharedHeight(line) > -2 * size
+                    && sameType(word, phrase)
+                    && word.text().chars().anyMatch(Character::isDigit);
+        });
     }
 
     /** On its line, or just above it as the label of a form's box is. */

@@ -3,7 +3,6 @@ package io.proviso.pdf.scan;
 import io.proviso.document.Box;
 import io.proviso.document.Ocr;
 import io.proviso.document.UnreadableException;
-import io.proviso.document.Word;
 import io.proviso.pdf.content.Limits;
 import io.proviso.pdf.content.PageLimitException;
 import io.proviso.pdf.file.PdfFile;
@@ -50,7 +49,7 @@ final class PageScan implements Ocr.Scan {
         this.file = file;
         frame = sheet.frame();
         this.regions = regions.stream().map(region -> frame.box(region.ink())).toList();
-        hidesWords = sheet.tokens().stream().anyMatch(token -> token.word().mark() == Word.Mark.INVISIBLE);
+        hidesWords = !sheet.hidden().isEmpty();
         this.limits = limits;
     }
 

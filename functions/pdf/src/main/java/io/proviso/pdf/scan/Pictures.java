@@ -29,7 +29,7 @@ final class Pictures {
     /** Fine enough that letters stay apart and in one piece. */
     private static final int LETTER_DPI = 150;
 
-    private static final int PICTURES_KEPT = 512;
+    private static final int BLOTS_KEPT = 100_000;
     private static final double JUDGED_PIXELS = 4e6;
 
     /** @param tiles see {@link WritingDetector#writtenTiles} */
@@ -37,6 +37,7 @@ final class Pictures {
 
     private final Map<COSStream, Look> judged = new IdentityHashMap<>();
     private final Map<COSStream, List<Blot>> inked = new IdentityHashMap<>();
+    private int blotsKept;
 
     static void checkSize(Picture picture) {
         COSStream stream = picture.stream();
@@ -69,15 +70,26 @@ final class Pictures {
 
     /** The patches of ink in a picture, on the page as shown. A photograph has none, nor has what cannot be decoded. */
     List<Blot> blots(Picture picture) {
+        return known(picture).stream()
+                .map(blot -> blot.at(picture.shown(blot.place())))
+                .filter(blot -> picture.place().holdsCentreOf(blot.place()))
+                .toList();
+    }
+
+    private List<Blot> known(Picture picture) {
         COSStream stream = picture.stream();
-        if (inked.size() == PICTURES_KEPT) {
-            inked.clear();
+        if (stream == null) {
+            return findBlots(picture);
         }
-        return (stream == null ? findBlots(picture) : inked.computeIfAbsent(stream, unused -> findBlots(picture)))
-                .stream()
-                        .map(blot -> blot.at(picture.shown(blot.place())))
-                        .filter(blot -> picture.place().holdsCentreOf(blot.place()))
-                        .toList();
+        if (blotsKept > BLOTS_KEPT) {
+            inked.clear();
+            blotsKept = 0;
+        }
+        return inked.computeIfAbsent(stream, unused -> {
+            List<Blot> found = findBlots(picture);
+            blotsKept += found.size();
+            return found;
+        });
     }
 
     private static List<Blot> findBlots(Picture picture) {

@@ -70,7 +70,7 @@ final class RegionWords {
 
     private void place(List<PageWord> phrase, Rect line, float usual) {
         Optional<PageWord> beside = typed.stream()
-                .filter(word -> level(word.rect(), line))
+                .filter(word -> word.rect().levelWith(line))
                 .min(Comparator.comparingDouble(word -> -word.rect().sharedWidth(line)));
         // Measured heights wobble; only a clear difference is another size of type.
         float size = Stream.concat(beside.map(PageWord::size).stream(), Stream.of(usual))
@@ -79,11 +79,11 @@ final class RegionWords {
                 .orElse(line.height());
         float baseline = line.bottom() - 0.2f * line.height();
         int after = typed.stream()
-                .filter(word -> level(word.rect(), line)
+                .filter(word -> word.rect().levelWith(line)
                         ? word.rect().centreX() < line.left()
                         : word.rect().centreY() < line.top())
                 .max(Comparator.<PageWord>comparingDouble(
-                                word -> level(word.rect(), line) ? line.bottom() : word.baseline())
+                                word -> word.rect().levelWith(line) ? line.bottom() : word.baseline())
                         .thenComparingDouble(word -> word.rect().left()))
                 .map(PageWord::order)
                 .orElse(-1);
@@ -100,10 +100,6 @@ final class RegionWords {
                             0,
                             PageWord.Pose.LEVEL));
         }
-    }
-
-    private static boolean level(Rect word, Rect line) {
-        return word.sharedHeight(line) > 0.5f * Math.min(word.height(), line.height());
     }
 
     /** Numbered anew, since layout tells a table's rows from columns of prose by the order of drawing. */

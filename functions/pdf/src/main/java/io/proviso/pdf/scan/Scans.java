@@ -121,7 +121,9 @@ public final class Scans {
         List<PageWord> legible = legible(found);
         int lost = letters(found) - letters(legible);
         boolean unread = (lost > FEW_LETTERS && lost > 0.25 * letters(found))
-                || (legible.isEmpty() && gap.kind() != TextGap.Kind.PICTURED_TEXT);
+                || (legible.isEmpty()
+                        && (gap.kind() != TextGap.Kind.PICTURED_TEXT
+                                || !gap.phrases().isEmpty()));
 
         if (legible.isEmpty()) {
             return unread
@@ -135,17 +137,20 @@ public final class Scans {
                 .toList();
         PageElements merged = new PageElements(frame, all, rules, embedded.shades());
         Set<PageWord> kept = new HashSet<>(legible);
-        List<Region> figures = found.stream()
+        Stream<Region> figures = found.stream()
                 .filter(token ->
                         !kept.contains(token) && FIGURE.matcher(token.text()).matches())
                 .map(token -> frame.upright(frame.shown(token.word().box())))
-                .map(place -> new Region(place, place))
-                .toList();
-        return unread || !figures.isEmpty()
+                .map(place -> new Region(place, place));
+        Stream<Region> passedOver = gap.phrases().stream()
+                .filter(phrase ->
+                        legible.stream().noneMatch(token -> token.rect().touches(phrase.ink())));
+        List<Region> missed = Stream.concat(figures, passedOver).toList();
+        return unread || !missed.isEmpty()
                 ? Reading.unread(
                         merged,
                         gap.cause() + ", and OCR could make out only part of it.",
-                        unread ? gap.regions() : figures)
+                        unread ? gap.regions() : missed)
                 : Reading.of(merged, Page.Origin.OCR);
     }
 

@@ -1,13 +1,15 @@
 package io.proviso.pdf.scan;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What a page shows that its embedded text does not cover.
  *
- * @param regions where, if only parts of the page are concerned
+ * @param pictures those that seem to hold writing, and may turn out not to
+ * @param phrases writing outside them, each of which must give words
  */
-public record TextGap(Kind kind, List<Region> regions) {
+public record TextGap(Kind kind, List<Region> pictures, List<Region> phrases) {
     enum Kind {
         NONE(""),
         SCAN("It is a picture of text"),
@@ -23,7 +25,12 @@ public record TextGap(Kind kind, List<Region> regions) {
     }
 
     TextGap(Kind kind) {
-        this(kind, List.of());
+        this(kind, List.of(), List.of());
+    }
+
+    /** None if the whole page is concerned. */
+    List<Region> regions() {
+        return Stream.concat(pictures.stream(), phrases.stream()).toList();
     }
 
     String cause() {

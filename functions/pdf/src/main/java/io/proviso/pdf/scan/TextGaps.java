@@ -19,9 +19,12 @@ import org.apache.pdfbox.cos.COSStream;
 public final class TextGaps {
     private static final int FEW_WORDS = 25;
     private static final int MANY_OUTLINES = 250;
-    private static final int A_FEW_LETTERS = 12;
+    private static final int A_FEW_LETTERS = 7;
     private static final int MOST_BLOTS = 30_000;
     private static final float SMALLEST_PICTURE = 0.04f;
+
+    /** Each takes a pass of OCR and a box in the report, so a page with more is read whole. */
+    private static final int MOST_REGIONS = 1000;
 
     /** Amounts of writing, in {@link WritingDetector}'s tiles: about a short line, a small table, and a cover's slogans. */
     private static final int A_LINE = 10;
@@ -52,23 +55,26 @@ public final class TextGaps {
         }
         List<Region> pictured = seen.size() < FEW_WORDS ? List.of() : picturedText(content, seen);
         List<Region> loose = looseInk(content, seen);
+        if (loose.size() > MOST_REGIONS) {
+            Rect all = Rect.around(loose, Region::ink);
+            return new TextGap(TextGap.Kind.PICTURED_TEXT, pictured, List.of(new Region(all, all)));
+        }
         if (!pictured.isEmpty() || outlinedText(content, Math.max(MANY_OUTLINES, seen.size()))) {
             Stream<Region> outside = loose.stream()
                     .filter(region ->
                             pictured.stream().noneMatch(picture -> picture.ink().holdsCentreOf(region.ink())));
-            return new TextGap(
-                    TextGap.Kind.PICTURED_TEXT,
-                    Stream.concat(pictured.stream(), outside).toList());
+            return new TextGap(TextGap.Kind.PICTURED_TEXT, pictured, outside.toList());
         }
-        return new TextGap(loose.isEmpty() ? TextGap.Kind.NONE : TextGap.Kind.LOOSE_INK, loose);
+        return new TextGap(loose.isEmpty() ? TextGap.Kind.NONE : TextGap.Kind.LOOSE_INK, List.of(), loose);
     }
 
     private List<Region> looseInk(PageContent content, List<PageWord> seen) throws IOException {
         Frame frame = content.sheet().frame();
         Runnable clock = limits.startClock();
+        List<PageWord> hidden = content.sheet().hidden();
         List<Blot> blots = new ArrayList<>(content.blots());
         for (Picture picture : content.pictures()) {
-            if (blots.size() < MOST_BLOTS && mayHoldLines(picture, frame, seen)) {
+            if (blots.size() < MOST_BLOTS && mayHoldLines(picture, frame, seen, hidden)) {
                 blots.addAll(pictures.blots(picture));
             }
             clock.run();
@@ -81,14 +87,17 @@ public final class TextGaps {
     }
 
     /** Decoding takes time, so backgrounds and photographs are left out. A blank form under typed values is black and white. */
-    private boolean mayHoldLines(Picture picture, Frame frame, List<PageWord> seen) throws IOException {
+    private boolean mayHoldLines(Picture picture, Frame frame, List<PageWord> seen, List<PageWord> hidden)
+            throws IOException {
         COSStream stream = picture.stream();
         if (stream == null
                 || stream.getInt(COSName.BITS_PER_COMPONENT) == 1
                 || stream.getBoolean(COSName.IMAGE_MASK, false)) {
             return true;
         }
-        return !background(frame.upright(picture.place()), seen)
+        Rect place = frame.upright(picture.place());
+        boolean pasted = hidden.stream().anyMatch(word -> place.holdsCentreOf(word.rect()));
+        return (pasted || !background(place, seen))
                 && (!large(picture, frame) || pictures.look(stream, picture).onPaper());
     }
 

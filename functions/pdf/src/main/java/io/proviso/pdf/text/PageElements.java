@@ -17,4 +17,10 @@ public record PageElements(Frame frame, List<PageWord> tokens, List<Rect> rules,
                 .filter(token -> token.word().mark() != Word.Mark.INVISIBLE && token.pose() != PageWord.Pose.WATERMARK)
                 .toList();
     }
+
+    public List<PageWord> hidden() {
+        return tokens.stream()
+                .filter(token -> token.word().mark() == Word.Mark.INVISIBLE)
+                .toList();
+    }
 }

@@ -60,6 +60,11 @@ public record Rect(float left, float top, float right, float bottom) {
         return Math.min(bottom, other.bottom) - Math.max(top, other.top);
     }
 
+    /** Whether the two share over half of the lower one's height, as words on one line do. */
+    public boolean levelWith(Rect other) {
+        return sharedHeight(other) > 0.5f * Math.min(height(), other.height());
+    }
+
     public boolean touches(Rect other) {
         return left <= other.right && other.left <= right && top <= other.bottom && other.top <= bottom;
     }

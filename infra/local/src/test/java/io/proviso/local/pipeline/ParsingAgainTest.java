@@ -1,20 +1,25 @@
 package io.proviso.local.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.proviso.analysis.review.EditRequest;
 import io.proviso.analysis.review.Reviews;
 import io.proviso.base.Json;
 import io.proviso.base.Sha256;
+import io.proviso.chunk.Chunk;
+import io.proviso.document.Box;
 import io.proviso.document.Document;
 import io.proviso.document.TestDocuments;
 import io.proviso.document.Word;
 import io.proviso.library.corrections.Corrections;
 import io.proviso.library.search.ChunkIndex;
+import io.proviso.library.search.Cut;
 import io.proviso.model.Models;
 import io.proviso.pdf.Ink;
 import io.proviso.pdf.PdfParser;
 import io.proviso.pdf.TestPdf;
+import io.proviso.platform.db.DatabaseException;
 import io.proviso.platform.llm.LoopbackModel;
 import io.proviso.platform.llm.Played;
 import io.proviso.reading.PlayedReader;
@@ -198,5 +203,33 @@ class ParsingAgainTest {
 
             assertThat(pipeline.results.report(id).data().get("grace").asText()).isEqualTo("41 days");
         }
+    }
+
+    @Test
+    void wordsRecognisedElsewhereOnThePageDoNotFillANewRegion() {
+        byte[] scan = TestPdf.scanOf(TestPdf.of(OPENING));
+        Word elsewhere = new Word("90", 1, new Box(0.5f, 0.8f, 0.03f, 0.012f), null, Word.Mark.NONE, 0.85f);
+        store(PDF, new PdfParser().parse(scan, null, page -> List.of(elsewhere)));
+        age();
+
+        assertThat(pipeline.extract(PDF, "life").document().unreadRegions()).hasSize(1);
+    }
+
+    @Test
+    void chunksStayUntilTheirReplacementsAreStored() {
+        pipeline.extract(PDF, "life");
+        ChunkIndex index = new ChunkIndex(pipeline.database);
+        Cut cut = index.wholeCut(ID).orElseThrow();
+        List<Chunk> before = index.chunks(cut);
+        pipeline.database.update("ALTER TABLE chunks ADD CONSTRAINT refuses CHECK (ordinal < 0) NOT VALID");
+        try {
+            assertThatThrownBy(() -> pipeline.sources.cutAgain(
+                            cut, pipeline.documents.text(ID).orElseThrow()))
+                    .isInstanceOf(DatabaseException.class);
+        } finally {
+            pipeline.database.update("ALTER TABLE chunks DROP CONSTRAINT refuses");
+        }
+
+        assertThat(index.chunks(cut)).isNotEmpty().isEqualTo(before);
     }
 }

@@ -89,6 +89,7 @@ public final class TestPipeline {
     final WorkQueue queue = new Holding();
     public final Database database = TestDatabase.empty();
     public final ObjectStore store = TestServers.emptyBucket();
+    final Sources sources;
     public final Documents documents = new Documents(database, store);
     public final Extractions extractions = new Extractions(database);
     public final Tasks tasks = new Tasks(database);
@@ -139,7 +140,7 @@ public final class TestPipeline {
                 new Parsing(new Pdfs(new Counting(new PdfParser(), parses), null, null), documents, store),
                 new Planning(database, documents, extractions, snapshots, watchdog),
                 new Indexing(index, phrases, () -> Optional.of(embedder), calls, Chunking.DEFAULT, settings));
-        Sources sources = new Sources(index, new Retrieval(database), phrases, store);
+        sources = new Sources(index, new Retrieval(database), phrases, store);
         submissions = new Submissions(database, documents, extractions, watchdog, queue);
 
         controls = new Controls(database, extractions, tasks, watchdog, queue);
