@@ -233,15 +233,23 @@ class LooseInkTest {
         }
     }
 
-    @Test
-    void aValueInAPictureMadeForPrintIsFound() {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aValueInAPictureMadeForPrintIsFound(boolean inverted) {
         BufferedImage grey = Ink.image(Ink.shape("$48,500"), Color.BLACK, BufferedImage.TYPE_BYTE_GRAY);
         byte[] inks = new byte[4 * grey.getWidth() * grey.getHeight()];
         for (int at = 0; at < inks.length / 4; at++) {
             inks[4 * at + 3] = (byte) ~grey.getRaster().getDataBuffer().getElem(at);
         }
-        pdf.raw("q 39 0 0 14 110 636 cm BI /CS /CMYK /BPC 8 /W %d /H %d /F /AHx ID %s> EI Q"
-                .formatted(grey.getWidth(), grey.getHeight(), HexFormat.of().formatHex(inks)));
+        for (int at = 0; inverted && at < inks.length; at++) {
+            inks[at] ^= (byte) 255;
+        }
+        pdf.raw("q 39 0 0 14 110 636 cm BI /CS /CMYK /D [%s] /BPC 8 /W %d /H %d /F /AHx ID %s> EI Q"
+                .formatted(
+                        (inverted ? "1 0 " : "0 1 ").repeat(4),
+                        grey.getWidth(),
+                        grey.getHeight(),
+                        HexFormat.of().formatHex(inks)));
 
         assertThat(Parsed.document(pdf).pages().get(0).unread()).hasSize(1);
     }

@@ -8,6 +8,7 @@ import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.awt.image.Raster;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.MemoryCacheImageInputStream;
+import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.pdmodel.common.PDStream;
@@ -98,31 +100,45 @@ final class Pictures {
             PDImage image = picture.image();
             double pixels = (double) image.getWidth() * image.getHeight();
             double dpi = 72 * Math.sqrt(pixels / Math.abs(picture.transform().getDeterminant()));
-            if (dpi < COARSEST_DPI || pixels > Limits.IMAGE_PIXELS) {
+            if (dpi < COARSEST_DPI
+                    || pixels > Limits.IMAGE_PIXELS
+                    || Math.min(image.getWidth(), image.getHeight()) < 3) {
                 return List.of();
             }
             int step = (int) Math.max(1, Math.max(dpi / LETTER_DPI, Math.ceil(Math.sqrt(pixels / JUDGED_PIXELS))));
-            boolean inks =
-                    !image.isStencil() && image.getColorSpace().getNumberOfComponents() == 4 && pixels <= JUDGED_PIXELS;
-            return onWhite(inks ? roughColours(image.getRawRaster(), step) : image.getImage(null, step));
+            boolean inks = image.getBitsPerComponent() == 8
+                    && image.getColorSpace().getNumberOfComponents() == 4
+                    && pixels <= JUDGED_PIXELS;
+            return onWhite(inks ? roughColours(image, step) : image.getImage(null, step));
         } catch (IOException | RuntimeException e) {
             return List.of();
         }
     }
 
-    /** From CMYK. Going through a colour profile would take longer than all the rest of a brochure's check. */
-    private static BufferedImage roughColours(Raster inks, int step) {
+    /** From CMYK bytes. PDFBox's raster, or a colour profile, would take longer than all the rest of a brochure's check. */
+    private static BufferedImage roughColours(PDImage source, int step) throws IOException {
         BufferedImage image = new BufferedImage(
-                (inks.getWidth() + step - 1) / step, (inks.getHeight() + step - 1) / step, BufferedImage.TYPE_INT_RGB);
-        int[] ink = new int[4];
-        for (int y = 0; y < image.getHeight(); y++) {
-            for (int x = 0; x < image.getWidth(); x++) {
-                inks.getPixel(x * step, y * step, ink);
-                int colour = 0;
-                for (int band = 0; band < 3; band++) {
-                    colour = colour << 8 | Math.max(0, 255 - ink[band] - ink[3]);
+                (source.getWidth() + step - 1) / step,
+                (source.getHeight() + step - 1) / step,
+                BufferedImage.TYPE_INT_RGB);
+        COSArray decode = source.getDecode();
+        int inverse = decode != null && decode.size() > 0 && decode.getInt(0) == 1 ? 255 : 0;
+        byte[] inks = new byte[4 * source.getWidth()];
+        int[] row = new int[image.getWidth()];
+        try (InputStream in = source.createInputStream()) {
+            for (int y = 0; y < source.getHeight() && in.readNBytes(inks, 0, inks.length) > 0; y++) {
+                if (y % step != 0) {
+                    continue;
                 }
-                image.setRGB(x, y, colour);
+                for (int x = 0; x < row.length; x++) {
+                    int at = 4 * x * step;
+                    int light = 255 - ((inks[at + 3] ^ inverse) & 255);
+                    row[x] = 0;
+                    for (int band = 0; band < 3; band++) {
+                        row[x] = row[x] << 8 | Math.max(0, light - ((inks[at + band] ^ inverse) & 255));
+                    }
+                }
+                image.getRaster().setDataElements(0, y / step, row.length, 1, row);
             }
         }
         return image;
