@@ -26,22 +26,26 @@ enum Polarity {
     private static final Pattern SPACED_MINUS = Pattern.compile("(?s).*[:|] [-–−] ");
     private static final Pattern BRACKET_AFTER_CURRENCY = Pattern.compile("\\D+\\(\\d.*");
     private static final Pattern CREDIT = Pattern.compile("(?i) ?(?:cr|\\(cr\\.?\\))(?!\\p{L})");
+    private static final Pattern FORM_NUMBER = Pattern.compile("(?i) ?cr[ -]?\\d\\d ?\\d\\d(?!\\d|[.,/]\\d)");
+    private static final Pattern RANGE_END = Pattern.compile(". (?:Rs|[A-Z]{3}|R)\\.? ?\\d");
     private static final Pattern CALLED_CREDIT = Pattern.compile("(?i) \\(?credit\\)?(?=$| \\|)");
     private static final Pattern CENTS = Pattern.compile("\\d[.,]\\d\\d(?![\\d.,])");
 
     /**
      * A number with its currency and unit, and the text on either side.
      *
+     * @param rupees whether it is in rupees, which a dash often opens or closes: "Limit: - Rs. 500-"
      * @param credit whether "CR" after it means credit, and not crore
      * @param second whether it comes right after another number, as in a range or "five dollars ($5)"
      */
-    record Written(String before, String own, String after, Unit unit, boolean credit, boolean second) {
+    record Written(String before, String own, String after, Unit unit, boolean rupees, boolean credit, boolean second) {
         static Written in(String text, Quantity quantity, boolean credit, boolean second) {
             return new Written(
                     text.substring(Math.max(0, quantity.start() - NEAR), quantity.start()),
                     text.substring(quantity.start(), quantity.end()),
                     text.substring(quantity.end(), Math.min(text.length(), quantity.end() + NEAR)),
                     quantity.unit(),
+                    "INR".equals(quantity.currency()),
                     credit,
                     second);
         }
@@ -80,24 +84,29 @@ enum Polarity {
             return minusBefore(number);
         }
         boolean named = number.money() && CALLED_CREDIT.matcher(number.after()).lookingAt();
-        return named || (number.cents() && SPACED_MINUS.matcher(number.before()).matches())
+        return named
+                        || (number.cents()
+                                && !number.rupees()
+                                && SPACED_MINUS.matcher(number.before()).matches())
                 ? LIKELY_NEGATIVE
                 : POSITIVE;
     }
 
-    /** After a round sum, "CR 00 21" is the number of a form. */
+    /** "CR 00 21" is the number of a form, and after a round sum so is "CR 10". */
     private static boolean credited(Written number) {
         return number.credit()
                 && CREDIT.matcher(number.after()).lookingAt()
+                && !FORM_NUMBER.matcher(number.after()).lookingAt()
                 && (number.cents() || !number.after().matches("(?s)\\D{1,4}\\d.*"));
     }
 
     private static boolean minusBehind(Written number) {
         return !number.after().isEmpty()
                 && MINUSES.indexOf(number.after().charAt(0)) >= 0
+                && !RANGE_END.matcher(number.after()).lookingAt()
                 && (number.cents()
                         ? number.ends(1) || number.after().startsWith(".", 1)
-                        : number.after().matches("(?s).(?: \\|.*)?"));
+                        : !number.rupees() && number.after().matches("(?s).(?: \\|.*)?"));
     }
 
     private static Polarity bracketed(Written number) {
@@ -114,6 +123,10 @@ enum Polarity {
             return NEGATIVE;
         }
         // A dash may also be a bullet, end a label as in "Limit:-", or join a range.
+        boolean bullet = number.before().length() == 1 && number.after().matches("(?s) \\p{Ll}.*");
+        if (bullet || (number.rupees() && number.before().matches("(?s).*: ."))) {
+            return LIKELY_POSITIVE;
+        }
         boolean value = number.cents() || (number.ends(0) && !number.second());
         if (number.money() && number.opens(1) && (value || number.before().length() > 1)) {
             return NEGATIVE;

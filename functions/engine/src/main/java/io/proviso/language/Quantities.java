@@ -101,6 +101,7 @@ public final class Quantities {
         Quantity size = new Quantity(
                 value, unit, currency, get(signAt).start(), get(at - 1).end(), List.copyOf(others));
         boolean second = follows(signAt - 1)
+                || spelledBefore(value)
                 || Lexicon.CURRENCY_NAMES.containsKey(get(signAt - 2).text());
         found.add(Polarity.of(Polarity.Written.in(text, size, credit, second)).give(size));
         scales.add(scale);
@@ -110,6 +111,15 @@ public final class Quantities {
     private boolean follows(int index) {
         return !found.isEmpty()
                 && found.get(found.size() - 1).end() == get(index - 1).end();
+    }
+
+    /** Whether the last quantity is this sum, or its cents, in words. */
+    private boolean spelledBefore(BigDecimal sum) {
+        Quantity last = found.isEmpty() ? null : found.get(found.size() - 1);
+        return last != null
+                && text.substring(last.start(), last.end()).chars().noneMatch(Character::isDigit)
+                && (last.number().compareTo(sum) == 0
+                        || last.number().compareTo(sum.remainder(BigDecimal.ONE).movePointRight(2)) == 0);
     }
 
     private boolean afterSlash(int index) {
@@ -228,7 +238,7 @@ public final class Quantities {
     private int currencyStart(int number) {
         Token mark = get(number - 1);
         boolean signed = mark.touches(get(number))
-                && (mark.is("(") ? get(number + 1).is(")") : Polarity.MINUSES.contains(mark.text()));
+                && (mark.is("(") ? bracketsSum(number) : Polarity.MINUSES.contains(mark.text()));
         int last = signed ? number - 2 : number - 1;
         int sign = get(last).is(".") && get(last - 1).kind() == Token.Kind.WORD ? last - 1 : last;
         if (taken(sign) || (currencyAt(sign) == null && !get(sign).is("rupees"))) {
@@ -236,6 +246,13 @@ public final class Quantities {
         }
         boolean country = get(sign).is("$") && get(sign - 1).touches(get(sign)) && currencyAt(sign - 1) != null;
         return country && !taken(sign - 1) ? sign - 1 : sign;
+    }
+
+    /** In "Premium in Rs. (2)" the brackets number a column or a note. */
+    private boolean bracketsSum(int number) {
+        return get(number + 1).is(")")
+                && (get(number).text().length() > 2
+                        || Set.of("$", "£", "€").contains(get(number - 2).text()));
     }
 
     /** Whether a token is part of the last quantity. */

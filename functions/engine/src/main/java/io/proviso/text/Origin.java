@@ -62,6 +62,12 @@ public final class Origin {
         return future ? date.inOtherCentury() : date;
     }
 
+    /** The day that a field takes. Day first if nothing settles the order, which the verifier then doubts. */
+    public LocalDate dayOf(Field field, WrittenDate printed) {
+        WrittenDate date = inCenturyOf(field, printed);
+        return settle(date).orElse(date.dayFirst());
+    }
+
     /** The middle one of the years that are written in full. */
     private static int present(List<Passage> passages) {
         int[] years = passages.stream()

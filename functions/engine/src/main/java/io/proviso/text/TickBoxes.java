@@ -42,6 +42,7 @@ public final class TickBoxes {
     private final List<Choice> choices = new ArrayList<>();
     private final BitSet boxes = new BitSet();
     private final BitSet unticked = new BitSet();
+    private final BitSet offered = new BitSet();
 
     TickBoxes(DocumentText document) {
         this.document = document;
@@ -60,7 +61,7 @@ public final class TickBoxes {
             boolean bullet =
                     own.size() == 1 && own.get(0).box().from() == piece.span().from();
             if (!bullet || answeredPages.contains(piece.page())) {
-                label(own, piece.span());
+                label(own, piece.span(), answeredPages.contains(piece.page()));
             }
         });
     }
@@ -103,6 +104,11 @@ public final class TickBoxes {
             }
         }
         return text.toString();
+    }
+
+    /** Whether any of some words is a box, or has one. */
+    boolean offers(Span words) {
+        return !offered.get(words.from(), words.to()).isEmpty();
     }
 
     List<Choice> choices() {
@@ -173,7 +179,7 @@ public final class TickBoxes {
     }
 
     /** The boxes of one question all stand before their words, or all after them. */
-    private void label(List<Choice> all, Span piece) {
+    private void label(List<Choice> all, Span piece, boolean answered) {
         for (int from = 0, to = 1; from < all.size(); from = to++) {
             while (to < all.size()
                     && IntStream.range(
@@ -182,13 +188,33 @@ public final class TickBoxes {
                             .noneMatch(this::asks)) {
                 to++;
             }
+            if (!answered && blanks(all.subList(from, to), piece)) {
+                continue;
+            }
             boolean behind = behind(all.get(from).box(), all.get(to - 1).box(), piece);
             for (Choice box : all.subList(from, to)) {
                 Choice choice = box.labelled(behind ? wordsBefore(box.box(), piece) : wordsAfter(box.box(), piece));
                 choices.add(choice);
-                unticked.set(choice.label().from(), choice.label().to(), !choice.ticked());
+                offered.set(choice.whole().from(), choice.whole().to());
+                // The only box of a row, at its start, is for the whole row.
+                boolean row = all.size() == 1
+                        && box.box().from() == piece.from()
+                        && document.pieceAt(piece.from()).row()
+                        && !yesOrNo(Math.min(box.box().to(), piece.to() - 1));
+                unticked.set(
+                        choice.label().from(), row ? piece.to() : choice.label().to(), !choice.ticked());
             }
         }
+    }
+
+    /** Empty brackets that offer no choice are the blanks of a specimen: "A fee of [ ] is due in 30 days". */
+    private boolean blanks(List<Choice> group, Span piece) {
+        return group.stream()
+                        .noneMatch(box -> box.ticked() || text(box.box().from()).startsWith("☐"))
+                && (group.size() == 1
+                        || group.stream()
+                                .map(box -> box.box().to())
+                                .anyMatch(next -> next < piece.to() && lowerCase(next) && !yesOrNo(next)));
     }
 
     private boolean behind(Span first, Span last, Span piece) {

@@ -69,12 +69,16 @@ final class YesOrNo {
 
     private Optional<Offer> underHeader(TickBoxes.Choice choice) {
         Passage cell = document.pieceAt(choice.box().from()).row() ? document.passageOf(choice.box()) : null;
-        return cell == null || cell.words().size() > choice.box().length()
-                ? Optional.empty()
-                : cell.column().stream()
-                        .filter(header -> header.text().matches("[\\p{L} /]{2,}"))
-                        .flatMap(header -> offer(choice.box(), header.text(), choice).stream())
-                        .findFirst();
+        if (cell == null || cell.words().size() > choice.box().length()) {
+            return Optional.empty();
+        }
+        // Under "Covered", a bare X may as well be a cross that denies.
+        boolean cross = cell.text().equals("X");
+        return cell.column().stream()
+                .filter(header -> !cross || header.text().matches("(?i)yes|y|no|n|n/a"))
+                .filter(header -> header.text().matches("[\\p{L} /]{2,}"))
+                .flatMap(header -> offer(choice.box(), header.text(), choice).stream())
+                .findFirst();
     }
 
     private Optional<Offer> offer(Span span, String words, TickBoxes.Choice choice) {
@@ -99,7 +103,7 @@ final class YesOrNo {
             for (int at = piece.span().from() + 1; at < piece.span().to(); at++) {
                 boolean asked = document.startsCell(at) ? pair : boxes.asks(at - 1) || parted(at);
                 Span answer = asked ? boxes.phraseFrom(at) : new Span(at, at);
-                if (asked && answer.length() <= LONGEST_ANSWER && !besideBox(answer)) {
+                if (asked && answer.length() <= LONGEST_ANSWER && !boxes.offers(answer)) {
                     meaning(document.text(answer))
                             .ifPresent(yes -> add(answer, piece.span().from(), yes, false));
                 }
@@ -113,10 +117,6 @@ final class YesOrNo {
         Box own = document.word(word).box();
         return "-–—".contains(document.word(word - 1).text())
                 || (before.levelWith(own) && own.left() - before.right() > own.height() && !boxes.joined(word));
-    }
-
-    private boolean besideBox(Span answer) {
-        return boxes.choices().stream().anyMatch(choice -> choice.whole().overlaps(answer));
     }
 
     /** Adds the question of some answers, which stands before them unless they open its line. Gives where it ends. */

@@ -75,6 +75,19 @@ class QuantitiesTest {
             $100-$200 or $300 -$400 or $500.00 - $600.00 | 100 $; 200 $; 300 $; 400 $; 500 $; 600 $
             Cover:-Rs. 500/- | 500 INR
             -$500 for each claim | 500 $
+            -$25.00 for each late payment | 25 $
+            Glass $500 312 and towing $75 120.00 | 500 $; 312 NONE; 75 $; 120 NONE
+            $100 300 or $1 240.50 or R 500 312 | 100 $; 300 NONE; 1240.5 $; 500312 ZAR
+            250 000 300 000 or 1 000 500 | 250000 NONE; 300000 NONE; 1000500 NONE
+            group 2 100 random checks | 2 NONE; 100 NONE
+            Rs. 10.00- Rs. 20.00 | 10 INR; 20 INR
+            Fee Rs. 5,000- | 5000 INR
+            Fee: -Rs. 700 or: - Rs. 800.00 | 700 INR; 800 INR
+            Rupees five hundred only (Rs. 500.00) | 500 INR; 500 INR
+            ten dollars and fifty cents ($10.50) | 10 $; 50 NONE; 10.5 $
+            Fee in Rs. (2) | 2 NONE
+            $250.00 CR 00 21 | 250 $; 0 NONE; 21 NONE
+            $250.00 CR 1200.00 | -250 $; 1200 NONE
             """)
     void readsUsualSpellings(String text, String expected) {
         assertThat(Quantities.in(text))

@@ -124,6 +124,12 @@ class FormsAsPrintedTest {
     }
 
     @Test
+    void anEmptyBoxInARowOfBoxesIsASpace() {
+        comb(100, 100, 13, "12 40 ELM");
+        assertThat(words()).isEqualTo("12 40 ELM");
+    }
+
+    @Test
     void narrowColumnsOfATableStayApart() {
         comb(100, 100, 22, "123");
         comb(100, 116, 22, "864");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.proviso.document.Block;
 import io.proviso.document.Word;
+import java.awt.Color;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -196,6 +197,18 @@ class FormsTest {
                 .text(60, 100, "Your renewal in summary");
 
         assertThat(Parsed.texts(pdf)).containsExactly("Your renewal in summary");
+    }
+
+    @Test
+    void aWhiteBarStrikesOutOnlyWhiteText() {
+        TestPdf pdf = new TestPdf()
+                .page()
+                .fill(Color.WHITE, 84, 96.5f, 14, 1)
+                .text(60, 100, "Your renewal in summary")
+                .fill(Color.BLUE, 50, 220, 200, 30)
+                .raw("q 1 g BT /F1 10 Tf 60 600 Td (Age 55 62) Tj ET 80 602.5 12 1 re f Q");
+
+        assertThat(Parsed.texts(pdf)).containsExactly("Your renewal in summary", "Age 62");
     }
 
     @Test

@@ -74,4 +74,24 @@ class TypedPagesTest {
                 |  | TOTALS | 22.00 | 33.00 |
                 """);
     }
+
+    @Test
+    void dotLeadersPartATypedPagesColumns() {
+        TestPdf pdf = Sketch.typed("""
+                COVER                              LIMIT      COST
+                A - HOUSE...................... $210,000  $ 640.00
+                B - SHEDS . . . . . . . . . . . $ 21,000  INCLUDED
+                C - GOODS AWAY FROM THE HOUSE.. $  9,500  $  12.00
+                D - RENT.........................$18,000  INCLUDED
+                """);
+
+        assertThat(Parsed.markdown(pdf)).isEqualTo("""
+                | COVER | LIMIT | COST |
+                |---|---|---|
+                | A - HOUSE | $210,000 | $ 640.00 |
+                | B - SHEDS | $ 21,000 | INCLUDED |
+                | C - GOODS AWAY FROM THE HOUSE.. | $ 9,500 | $ 12.00 |
+                | D - RENT | $18,000 | INCLUDED |
+                """);
+    }
 }

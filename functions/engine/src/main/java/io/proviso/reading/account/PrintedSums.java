@@ -148,7 +148,7 @@ final class PrintedSums {
         if (prose || text.chars().noneMatch(Character::isDigit)) {
             return List.of();
         }
-        List<Quantity> amounts = passage.quantities().stream()
+        List<Quantity> amounts = tally.document.tickBoxes().chosen(passage, passage.quantities()).stream()
                 .filter(number -> money(passage, number))
                 .toList();
         List<Sum> sums = new ArrayList<>();

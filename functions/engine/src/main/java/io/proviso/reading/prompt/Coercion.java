@@ -70,6 +70,9 @@ public final class Coercion {
             return TextNode.valueOf(text.toUpperCase(Locale.ROOT));
         }
         List<WrittenDate> dates = "date".equals(field.format()) ? Dates.in(text) : List.of();
-        return TextNode.valueOf(dates.size() == 1 ? dates.get(0).dayFirst().toString() : text);
+        // Only the document can give a century, or the order of day and month.
+        boolean plain =
+                dates.size() == 1 && !dates.get(0).shortYear() && !dates.get(0).ambiguous();
+        return TextNode.valueOf(plain ? dates.get(0).dayFirst().toString() : text);
     }
 }

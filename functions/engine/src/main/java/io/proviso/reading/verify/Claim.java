@@ -79,6 +79,10 @@ public record Claim(
         return new Claim(value, quote, page, words, when, relation, 0, reason, derived, further);
     }
 
+    Claim valued(JsonNode other) {
+        return new Claim(other, quote, page, words, when, relation, confidence, doubt, derived, further);
+    }
+
     public Claim workedOut() {
         return new Claim(value, quote, page, words, when, relation, confidence, doubt, true, further);
     }

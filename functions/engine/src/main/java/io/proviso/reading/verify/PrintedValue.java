@@ -64,11 +64,9 @@ record PrintedValue(Passage passage, Span span, JsonNode value, boolean bare, Sp
                                 found.add(new PrintedValue(passage, span, Values.number(number), bare, span, span)));
             }
         } else {
-            for (WrittenDate written : passage.dates()) {
-                WrittenDate date = origin.inCenturyOf(field, written);
+            for (WrittenDate date : passage.dates()) {
                 Span span = passage.tokens().span(date.start(), date.end());
-                JsonNode day = TextNode.valueOf(
-                        origin.settle(date).orElse(date.dayFirst()).toString());
+                JsonNode day = TextNode.valueOf(origin.dayOf(field, date).toString());
                 found.add(new PrintedValue(passage, span, day, false, span, span));
             }
         }

@@ -1,9 +1,12 @@
 package io.proviso.reading.verify;
 
+import com.fasterxml.jackson.databind.node.TextNode;
 import io.proviso.document.Word;
 import io.proviso.language.Analyzer;
+import io.proviso.language.Dates;
 import io.proviso.language.Span;
 import io.proviso.language.Tokens;
+import io.proviso.language.WrittenDate;
 import io.proviso.report.Citation;
 import io.proviso.schema.Agent;
 import io.proviso.schema.Field;
@@ -57,12 +60,26 @@ public final class Verifier {
             if (slot.leaf()) {
                 answer.of(slot)
                         .forEach(claim -> judge(
-                                slot.element(), claim, places(claim, shown, anchor), reply, verified.entry(slot)));
+                                slot.element(),
+                                dated(slot.element(), claim),
+                                places(claim, shown, anchor),
+                                reply,
+                                verified.entry(slot)));
             } else {
                 items(slot.element().slots(), answer.itemsOf(slot), shown, anchor, verified.items(slot));
             }
         }
         return verified;
+    }
+
+    /** A date that a model copied as it is printed, such as 03/04/58, is read as the document writes its dates. */
+    private Claim dated(Field field, Claim claim) {
+        List<WrittenDate> dates =
+                "date".equals(field.format()) ? Dates.in(claim.value().asText()) : List.of();
+        return dates.size() == 1
+                ? claim.valued(TextNode.valueOf(
+                        document.origin().dayOf(field, dates.get(0)).toString()))
+                : claim;
     }
 
     private void items(

@@ -55,6 +55,22 @@ class ListAccountTest {
     }
 
     @Test
+    void aSumBesideAnEmptyBoxIsNotOpen() {
+        String page = """
+                | Coverage | Limit |
+                |---|---|
+                | Personal liability | ☐ $100,000 ☒ $300,000 |
+                | ☐ Earthquake | $50,000 |
+                | ☒ Water backup | $5,000 |
+                """;
+        ListCount count = count(PC, "coverage_limits", page);
+
+        assertThat(limit(count, "Personal liability", 300_000, "Personal liability | ☐ $100,000 ☒ $300,000")
+                        .words())
+                .containsExactly("☒ Water backup | $5,000");
+    }
+
+    @Test
     void aRowWithTwoLimitsNeedsBoth() {
         ListCount count = limit(count(PC, "coverage_limits", COVERS), "Dwelling", 240_000, "Dwelling | $240,000");
         count = limit(count, "Garden tools", 2000, "Garden tools | $2,000");

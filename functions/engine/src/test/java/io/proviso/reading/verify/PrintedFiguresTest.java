@@ -99,6 +99,40 @@ class PrintedFiguresTest {
         assertThat(outcome(LIFE, page, path, "true", page)).isEqualTo("flagged");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "A premium of [ ] has a grace period of 20 days.",
+                "The grace period is 20 days from [___] or from [___] if later.",
+                "Number: [ ] Premium: [ ] Grace period: 20 days"
+            })
+    void theBlanksOfASpecimenAreNoEmptyBoxes(String page) {
+        String path = "premium_structure.grace_period_days";
+        assertThat(ruled(LIFE, page, path)).isEqualTo("20");
+        assertThat(outcome(LIFE, page, path, "20", page)).isEqualTo("believed");
+    }
+
+    @Test
+    void aBareCrossUnderAvailableIsNoYes() {
+        String page = "| Feature | Available |\n|---|---|\n| Surrender | ✓ |\n| Policy loan | X |";
+        String path = "policy_lifecycle.loan_available";
+        assertThat(ruled(LIFE, page, path)).isNotEqualTo("true");
+        assertThat(outcome(LIFE, page, path, "true", "Policy loan | X")).isNotEqualTo("believed");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Date of birth: 07/19/61, 07/19/61, 1961-07-19",
+        "Issued 12/25/2024. Date of birth: 03/04/1961, 03/04/1961, 1961-03-04"
+    })
+    void aDateThatAModelCopiesIsReadAsItsDocumentWritesDates(String line, String copied, String day) {
+        Schema schema = TestReports.schema("""
+                {"type": "object", "properties": {"date_of_birth": {"type": "string", "format": "date"}}}""");
+        SettledReply reply = new SettledReply(schema, line).says("date_of_birth", "'" + copied + "'", line);
+        assertThat(reply.outcome("date_of_birth")).isEqualTo("believed");
+        assertThat(Values.text(reply.field("date_of_birth").value())).isEqualTo(day);
+    }
+
     @Test
     void anAnswerIsOnlyForWhatWasAskedAndABulletIsNoBox() {
         assertThat(ruled(

@@ -3,13 +3,15 @@ package io.proviso.pdf.content;
 import io.proviso.pdf.text.Rect;
 import io.proviso.pdf.text.Style;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Everything drawn on one page, in points on the page as shown. */
 final class Canvas {
     static final int WHITE = 0xffffff;
     private static final Paint PAPER = new Paint(new Rect(0, 0, 0, 0), WHITE, true);
-    private static final int MAX_SHAPES = 20_000;
+    static final int MAX_SHAPES = 20_000;
 
     /**
      * A painted area.
@@ -37,6 +39,9 @@ final class Canvas {
 
     /** Stroked lines and thin bars. */
     final List<Rect> lines = new ArrayList<>();
+
+    /** The bars among them that are white, as in a pattern behind the text. */
+    final Set<Rect> whiteLines = new HashSet<>();
 
     /** Straight sides of painted areas, which show only where the colour changes. */
     final List<Edge> edges = new ArrayList<>();

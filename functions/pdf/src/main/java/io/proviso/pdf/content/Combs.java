@@ -74,7 +74,9 @@ final class Combs {
                 right.rect().left(),
                 left.rect().bottom());
         List<Rect> between = walls.in(reach(gap)).limit(8).toList();
+        // Walls that stand far apart have an empty box between them, which is a space.
         return !between.isEmpty()
+                && Rect.around(between, wall -> wall).width() < 0.8f * size
                 && between.stream()
                         .noneMatch(wall ->
                                 walls.reaches(wall, gap.top() - size) || walls.reaches(wall, gap.bottom() + size));

@@ -66,7 +66,7 @@ final class Overprints {
 
     /**
      * Marks glyphs that a line runs through, and takes such lines away. A line that goes on far beyond the text is a
-     * rule that happens to cross it.
+     * rule that happens to cross it, and a white one strikes only white text.
      */
     static void markStrikes(Canvas canvas, Frame frame) {
         if (canvas.lines.isEmpty()) {
@@ -81,7 +81,8 @@ final class Overprints {
             }
         }
         Set<Rect> hatching = hatching(canvas.lines, frame);
-        canvas.lines.removeIf(line -> hatching.contains(line) || strikes(frame.upright(line), byHeight, frame));
+        canvas.lines.removeIf(line -> hatching.contains(line)
+                || strikes(frame.upright(line), canvas.whiteLines.contains(line), byHeight, frame));
     }
 
     /** The inner ones of many like lines, each close under the last: they shade a band, whose edges are the outer two. */
@@ -119,7 +120,7 @@ final class Overprints {
         return frame.turns() == 1 ? frame.width() : frame.turns() == 2 ? frame.height() : 0;
     }
 
-    private static boolean strikes(Rect line, Map<Integer, List<Glyph>> byHeight, Frame frame) {
+    private static boolean strikes(Rect line, boolean white, Map<Integer, List<Glyph>> byHeight, Frame frame) {
         if (line.width() < 3) {
             return false;
         }
@@ -131,6 +132,7 @@ final class Overprints {
                 float height = (glyph.across + shift(frame) - line.top()) / glyph.size();
                 if (height > 0.14f
                         && height < 0.52f
+                        && (!white || Style.sameColour(glyph.style.colour(), Canvas.WHITE))
                         && line.sharedWidth(frame.upright(glyph.area(glyph.along, glyph.end()))) > glyph.width / 2) {
                     crossed.add(glyph);
                     covered += glyph.width;

@@ -102,6 +102,9 @@ final class PathBuilder {
         if (thickness <= THIN) {
             if (length > 2 * thickness && length > 2 && (to - from <= 6 || length > 20)) {
                 Canvas.keep(canvas.lines, centreLine(area));
+                if (Style.sameColour(state.fill, Canvas.WHITE) && canvas.lines.size() < Canvas.MAX_SHAPES) {
+                    canvas.whiteLines.add(centreLine(area));
+                }
             }
             return;
         }

@@ -11,6 +11,8 @@ final class WordBreaks {
     /** In ems: more than rounding leaves between the letters of a word. */
     private static final float HAIRLINE = 0.03f;
 
+    private static final int LONGEST_SUM = 30;
+
     private final Walls walls;
     private final Frame frame;
 
@@ -56,6 +58,7 @@ final class WordBreaks {
     /** No digit can follow "50,000". */
     private static boolean endsThousands(List<Glyph> glyphs, int end) {
         return end > 4
+                && end <= LONGEST_SUM
                 && !glyphs.get(end - 1).placed
                 && Spacing.Run.text(glyphs.subList(0, end)).matches("\\D*[1-9][\\d,]*,\\d{3}(\\.\\d\\d)?");
     }

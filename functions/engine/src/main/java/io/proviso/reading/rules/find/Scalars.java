@@ -55,7 +55,7 @@ public final class Scalars {
 
     /** Day first if nothing settles the order, which the verifier then doubts. */
     public static JsonNode date(Field field, WrittenDate date, Reading reading) {
-        return date(reading.text().origin().inCenturyOf(field, date), reading);
+        return TextNode.valueOf(reading.text().origin().dayOf(field, date).toString());
     }
 
     public static JsonNode date(WrittenDate date, Reading reading) {

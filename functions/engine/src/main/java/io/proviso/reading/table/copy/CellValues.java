@@ -133,7 +133,7 @@ public final class CellValues {
         Segment printed = whole ? text : text.cut(date.start(), date.end()).orElse(text);
         CopiedValue value = sure(
                 printed,
-                "date".equals(field.format()) ? Scalars.date(date, reading) : TextNode.valueOf(printed.text()));
+                "date".equals(field.format()) ? Scalars.date(field, date, reading) : TextNode.valueOf(printed.text()));
         boolean period =
                 dates.size() == 2 && (end || reading.vocabulary().startFields.in(nameOf(field)));
         return period || (dates.size() == 1 && ValueKind.of(text) == ValueKind.DATE)
