@@ -205,6 +205,7 @@ class FormsTest {
                 .page()
                 .fill(Color.WHITE, 84, 96.5f, 14, 1)
                 .text(60, 100, "Your renewal in summary")
+                .fill(Color.WHITE, 60, 236.5f, 17, 1)
                 .fill(Color.BLUE, 50, 220, 200, 30)
                 .raw("q 1 g BT /F1 10 Tf 60 600 Td (Age 55 62) Tj ET 80 602.5 12 1 re f Q");
 

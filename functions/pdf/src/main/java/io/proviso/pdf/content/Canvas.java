@@ -3,9 +3,9 @@ package io.proviso.pdf.content;
 import io.proviso.pdf.text.Rect;
 import io.proviso.pdf.text.Style;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 
 /** Everything drawn on one page, in points on the page as shown. */
 final class Canvas {
@@ -40,8 +40,8 @@ final class Canvas {
     /** Stroked lines and thin bars. */
     final List<Rect> lines = new ArrayList<>();
 
-    /** The bars among them that are white, as in a pattern behind the text. */
-    final Set<Rect> whiteLines = new HashSet<>();
+    /** The bars among them that are white, as in a pattern behind the text, each with the number of paints beneath it. */
+    final Map<Rect, Integer> whiteLines = new HashMap<>();
 
     /** Straight sides of painted areas, which show only where the colour changes. */
     final List<Edge> edges = new ArrayList<>();

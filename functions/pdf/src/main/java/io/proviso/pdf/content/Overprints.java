@@ -66,7 +66,7 @@ final class Overprints {
 
     /**
      * Marks glyphs that a line runs through, and takes such lines away. A line that goes on far beyond the text is a
-     * rule that happens to cross it, and a white one strikes only white text.
+     * rule that happens to cross it, and a white one strikes only white text with no paint between them.
      */
     static void markStrikes(Canvas canvas, Frame frame) {
         if (canvas.lines.isEmpty()) {
@@ -81,8 +81,8 @@ final class Overprints {
             }
         }
         Set<Rect> hatching = hatching(canvas.lines, frame);
-        canvas.lines.removeIf(line -> hatching.contains(line)
-                || strikes(frame.upright(line), canvas.whiteLines.contains(line), byHeight, frame));
+        canvas.lines.removeIf(line ->
+                hatching.contains(line) || strikes(frame.upright(line), canvas.whiteLines.get(line), byHeight, frame));
     }
 
     /** The inner ones of many like lines, each close under the last: they shade a band, whose edges are the outer two. */
@@ -120,7 +120,9 @@ final class Overprints {
         return frame.turns() == 1 ? frame.width() : frame.turns() == 2 ? frame.height() : 0;
     }
 
-    private static boolean strikes(Rect line, boolean white, Map<Integer, List<Glyph>> byHeight, Frame frame) {
+    /** @param whiteDepth null unless the line is white */
+    private static boolean strikes(
+            Rect line, @Nullable Integer whiteDepth, Map<Integer, List<Glyph>> byHeight, Frame frame) {
         if (line.width() < 3) {
             return false;
         }
@@ -132,7 +134,8 @@ final class Overprints {
                 float height = (glyph.across + shift(frame) - line.top()) / glyph.size();
                 if (height > 0.14f
                         && height < 0.52f
-                        && (!white || Style.sameColour(glyph.style.colour(), Canvas.WHITE))
+                        && (whiteDepth == null
+                                || (whiteDepth >= glyph.depth && Style.sameColour(glyph.style.colour(), Canvas.WHITE)))
                         && line.sharedWidth(frame.upright(glyph.area(glyph.along, glyph.end()))) > glyph.width / 2) {
                     crossed.add(glyph);
                     covered += glyph.width;

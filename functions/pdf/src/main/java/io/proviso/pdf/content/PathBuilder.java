@@ -103,7 +103,7 @@ final class PathBuilder {
             if (length > 2 * thickness && length > 2 && (to - from <= 6 || length > 20)) {
                 Canvas.keep(canvas.lines, centreLine(area));
                 if (Style.sameColour(state.fill, Canvas.WHITE) && canvas.lines.size() < Canvas.MAX_SHAPES) {
-                    canvas.whiteLines.add(centreLine(area));
+                    canvas.whiteLines.put(centreLine(area), canvas.paints.size());
                 }
             }
             return;

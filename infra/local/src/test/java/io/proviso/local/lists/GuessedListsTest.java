@@ -64,6 +64,20 @@ class GuessedListsTest {
     }
 
     @Test
+    void aShortYearOfBirthInATableIsInThePast() {
+        Report report = TestReports.read(
+                TestReports.schema("""
+                        {"type": "object", "properties": {"drivers": {"type": "array", "items": {"type": "object",
+                          "properties": {"name": {"type": "string"},
+                            "date_of_birth": {"type": "string", "format": "date"}}}}}}"""),
+                TestSource.of(
+                        "| Name | Date of birth |\n|---|---|\n| Odile Marsh | 07/19/61 |\n| Ansel Tern | 02/27/04 |"),
+                Models.NONE);
+
+        assertThat(report.data().findValuesAsText("date_of_birth")).containsExactly("1961-07-19", "2004-02-27");
+    }
+
+    @Test
     void aCellThatPointsNowhereIsKeptOutOfTheDataAndShown() {
         Report report = fleet(
                 "| Plate | Year | Make |\n|---|---|---|\n| AB 123 | 2019 | see note 4 |\n| AB 124 | see note 5 | Mack |");
