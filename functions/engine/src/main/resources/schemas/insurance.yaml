@@ -58,6 +58,10 @@ tables:
     driver: [driver, operator]
     claim: [claim, loss, occurrence]
     location: [location, premises]
+  # A building has these too, so their count says nothing against an empty list.
+  loose_things: [unit]
+  # The number by these is a coverage symbol.
+  not_counts: [symbol, '^ #? covered|scheduled auto #? $']
 
 changes: ['@is_now hereby? @changed', '@is_now hereby? deleted .. and replaced', 'is|are now', '@changed to|from|by|with']
 amendments:

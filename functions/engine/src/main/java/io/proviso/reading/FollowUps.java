@@ -185,6 +185,7 @@ final class FollowUps {
         List<Proof> doubted = settled.rivals().isEmpty() && overlooked.isPresent()
                 ? settled.entry().proofs()
                 : settled.rivals();
+        // Nothing is in doubt, or only values that code has copied, whose row the model has seen.
         if (doubted.stream().allMatch(proof -> !proof.claim().words().isEmpty())) {
             return;
         }

@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** How a list stands against its document once it is read: the rows that gave no item, and the counts and totals that it misses. */
 record ListState(Field list, List<OpenItem> open, List<Mismatch> mismatches) {
@@ -27,41 +26,38 @@ record ListState(Field list, List<OpenItem> open, List<Mismatch> mismatches) {
      */
     static ListState of(
             Field list, VerifiedClaims verified, List<OpenItem> open, Optional<CopiedList> copied, Reading reading) {
+        int items = verified.starts(list).size();
+        List<OpenItem> left = new ArrayList<>(copied.map(CopiedList::open).orElse(List.of()));
+        left.addAll(unexplained(list, open, copied, reading));
+        if (open.isEmpty() && items == 0) {
+            reading.known(TableFinder.class)
+                    .flatMap(finder -> finder.unmatched(list))
+                    .ifPresent(left::add);
+        }
+        List<Mismatch> mismatches = new ArrayList<>();
+        if (!list.leaf()) {
+            PrintedCounts.check(list, items, reading.text()).ifPresent(mismatches::add);
+        }
+        copied.map(PrintedTotals::check).ifPresent(mismatches::addAll);
+        copied.filter(rows -> rows.mapping().guessed()).map(CopiedList::gaps).ifPresent(mismatches::addAll);
+        return new ListState(list, left, mismatches);
+    }
+
+    /** Those of the parser's open rows that the copy does not account for. */
+    private static List<OpenItem> unexplained(
+            Field list, List<OpenItem> open, Optional<CopiedList> copied, Reading reading) {
         Set<Piece> explained = copied.map(CopiedList::pieces).orElse(Set.of());
         // The sums in a register of claims are no limits or premiums.
         Set<Integer> register = list.cues().role.isEmpty() || open.isEmpty()
                 ? Set.of()
                 : TableFinder.of(reading).tables().datedPages(TableFinder.LONG);
-        int items = verified.starts(list).size();
+        // Beside a long table, a short one with some of its columns is mostly its summary.
         boolean isLong =
                 copied.filter(rows -> rows.rows().size() >= TableFinder.LONG).isPresent();
-        List<OpenItem> left = open.isEmpty() && items == 0
-                ? reading.known(TableFinder.class).flatMap(finder -> finder.unmatched(list)).stream()
-                        .toList()
-                : open;
-        return new ListState(
-                list,
-                Stream.concat(
-                                copied.stream().flatMap(rows -> rows.open().stream()),
-                                left.stream()
-                                        .filter(item -> !explained.contains(
-                                                        item.pieces().get(0))
-                                                && !register.contains(item.page()))
-                                        // Beside a long table, a short one with some of its columns is mostly its
-                                        // summary.
-                                        .map(item -> isLong && item.evidence() == OpenItem.Evidence.LISTED
-                                                ? item.asHint()
-                                                : item))
-                        .toList(),
-                Stream.concat(
-                                list.leaf()
-                                        ? Stream.empty()
-                                        : PrintedCounts.check(list, items, reading.text()).stream(),
-                                copied.stream()
-                                        .flatMap(rows -> Stream.concat(
-                                                PrintedTotals.check(rows).stream(),
-                                                rows.mapping().guessed() ? rows.gaps().stream() : Stream.empty())))
-                        .toList());
+        return open.stream()
+                .filter(item -> !explained.contains(item.pieces().get(0)) && !register.contains(item.page()))
+                .map(item -> isLong && item.evidence() == OpenItem.Evidence.LISTED ? item.asHint() : item)
+                .toList();
     }
 
     List<Issue> issues() {
@@ -76,6 +72,6 @@ record ListState(Field list, List<OpenItem> open, List<Mismatch> mismatches) {
     }
 
     boolean whole() {
-        return !ListAccount.serious(open) && mismatches.stream().noneMatch(Mismatch::falls);
+        return !ListAccount.serious(open) && mismatches.stream().noneMatch(Mismatch::fallsShort);
     }
 }

@@ -168,6 +168,8 @@ public final class Vocabulary extends CueFile {
         public final Phrases groupFields = phrases("group_fields");
         public final Phrases continuedCaptions = phrases("continued_captions");
         public final Phrases things = tagged("things");
+        public final Phrases looseThings = phrases("loose_things");
+        public final Phrases notCounts = phrases("not_counts");
 
         private TableWords(CueFile file) {
             super(file);

@@ -12,7 +12,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Counts the tables whose headers name a list's columns, and the tables and numbered lists that the list copies. */
+/**
+ * Counts the tables whose headers name a list's columns, and the tables and numbered lists that the list copies. It
+ * matches headers by itself, and not as {@code reading.table.guess} does, so that a table which that misses is still counted.
+ */
 final class CopiedRuns {
     /** So many in a row from the start, and a list is copying the run, not picking from it. */
     private static final int STREAK = 5;

@@ -26,6 +26,11 @@ public final class PrintedCounts {
     /** In heights of the text: how far under its label a count may stand. */
     private static final float REACH = 1.5f;
 
+    /** From here on, a number may be a year or a sum ("Total losses 48,200"), and counts only near the list's length. */
+    private static final int LARGE = 1000;
+
+    private static final int MOST_TIMES = 10;
+
     private final DocumentText document;
     private final Phrases things;
 
@@ -52,6 +57,8 @@ public final class PrintedCounts {
         return document.lines().pages().stream()
                 .flatMap(page -> document.lines().segments(page).stream())
                 .flatMap(segment -> counts.in(segment).stream())
+                .filter(count -> count.number() < LARGE || count.number() <= MOST_TIMES * items)
+                .filter(count -> items > 0 || !words.looseThings.in(count.label()))
                 .max(Comparator.comparingInt(Count::number))
                 .filter(count -> count.number() > items)
                 .map(count -> new Mismatch(
@@ -72,6 +79,7 @@ public final class PrintedCounts {
                 .orElse(null);
         if (phrase == null
                 || segment.prose()
+                || document.vocabulary().tables.notCounts.in(segment)
                 || document.vocabulary().atMost.in(segment)
                 || document.vocabulary().maximum.in(segment)) {
             return Optional.empty();

@@ -15,7 +15,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Finds a document's {@link PrintedList}s. */
+/**
+ * Finds a document's {@link PrintedList}s. It goes by the parser's tables, and not by the rows that {@code reading.table}
+ * finds: a count that shared the reader's rows would share its mistakes.
+ */
 final class PrintedLists {
     /** A row that fills less than one column in so many is a caption, or a note on the row above. */
     private static final int SPARSE = 3;

@@ -59,15 +59,16 @@ public final class ScannedTables {
                 .toList();
     }
 
-    /** The pages of a register of events, such as a loss run: very many rows, each with a date. */
+    /** The pages of a register of events, such as a loss run: very many rows, each with a date. A box with a policy's dates is none. */
     public Set<Integer> datedPages(int fewestRows) {
-        List<TableEntry> dated = entries.stream()
-                .filter(entry -> entry.is(TableEntry.Kind.ROW)
-                        && entry.first().segments().stream().anyMatch(cell -> ValueKind.of(cell) == ValueKind.DATE))
+        List<TableEntry> dated = layouts().stream()
+                .filter(layout -> !box(layout) || rows(layout).size() >= fewestRows)
+                .flatMap(layout -> rows(layout).stream())
+                .filter(row -> row.first().segments().stream().anyMatch(cell -> ValueKind.of(cell) == ValueKind.DATE))
                 .toList();
         return dated.size() < fewestRows
                 ? Set.of()
-                : dated.stream().map(entry -> entry.first().page()).collect(Collectors.toSet());
+                : dated.stream().map(row -> row.first().page()).collect(Collectors.toSet());
     }
 
     /** What one line of one column holds, in each row that has it. */

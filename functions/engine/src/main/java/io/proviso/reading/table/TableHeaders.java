@@ -36,6 +36,7 @@ final class TableHeaders {
     private final List<TextLine> lines;
     private final Map<String, NavigableSet<Integer>> places = new HashMap<>();
     private final Map<String, Set<String>> restsByOpening = new HashMap<>();
+    private final Map<List<String>, Boolean> orders = new HashMap<>();
 
     /**
      * The lines of a header, and the columns that they make if each label may wrap.
@@ -144,11 +145,15 @@ final class TableHeaders {
 
     /** Whether one line recurs, and nearly each time has another soon after it, as the parts of a card have. */
     boolean alwaysBefore(TextLine one, TextLine other) {
-        NavigableSet<Integer> later = places.getOrDefault(other.text(), Collections.emptyNavigableSet());
-        long followed = places.getOrDefault(one.text(), Collections.emptyNavigableSet()).stream()
-                .filter(at -> !later.subSet(at, at + TALLEST_CARD).isEmpty())
-                .count();
-        return followed > 1 && 5 * followed >= 4 * count(one);
+        // This is asked at every card, so their lines are gone through only once.
+        return 2 * count(other) >= count(one)
+                && orders.computeIfAbsent(List.of(one.text(), other.text()), pair -> {
+                    NavigableSet<Integer> later = places.getOrDefault(other.text(), Collections.emptyNavigableSet());
+                    long followed = places.getOrDefault(one.text(), Collections.emptyNavigableSet()).stream()
+                            .filter(at -> !later.subSet(at, at + TALLEST_CARD).isEmpty())
+                            .count();
+                    return followed > 1 && 5 * followed >= 4 * count(one);
+                });
     }
 
     private boolean recurTogether(TextLine one, TextLine other) {

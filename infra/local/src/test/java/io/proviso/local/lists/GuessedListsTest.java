@@ -7,9 +7,11 @@ import io.proviso.pdf.PdfParser;
 import io.proviso.pdf.TestPdf;
 import io.proviso.reading.TestReports;
 import io.proviso.reading.select.TestSource;
+import io.proviso.reading.table.TableScan;
 import io.proviso.report.CitationGuard;
 import io.proviso.report.Issue;
 import io.proviso.report.Report;
+import io.proviso.text.DocumentText;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -54,6 +56,10 @@ class GuessedListsTest {
             Total vehicles: 2 ~ COMPLETE
             Total drivers: 3 ~ COMPLETE
             Up to 30 covered autos ~ COMPLETE
+            | Covered autos | 7 | ~ COMPLETE
+            Symbol 7 scheduled autos ~ COMPLETE
+            Listed vehicle 2019 Hino ~ COMPLETE
+            Total vehicles 48,200 ~ COMPLETE
             """)
     void aPrintedCountIsHeldAgainstTheListThatItCounts(String count, Report.Status status) {
         assertThat(fleet(
@@ -170,6 +176,111 @@ class GuessedListsTest {
 
         assertThat(LongList.recordsOf(report)).isEmpty();
         assertThat(messages(report)).singleElement().asString().contains("Matricule | Engin | Achat | Valeur");
+    }
+
+    @Test
+    void theUnitsOfABuildingAreNoMissingVehicles() {
+        assertThat(fleet("Number of units: 24").status()).isEqualTo(Report.Status.COMPLETE);
+        assertThat(fleet("Number of autos: 24").status()).isEqualTo(Report.Status.PARTIAL);
+    }
+
+    @Test
+    void oneTotalUnderAFewRowsMayTakeInFees() {
+        Report report = read(
+                "plate: string, make: string, premium: float",
+                "| Plate | Make | Premium |\n|---|---|---|\n| AB 123 | Hino | $400.00 |\n| AB 124 | Mack | $500.00 |\n| Total policy premium | | $925.00 |");
+
+        assertThat(report.status()).isEqualTo(Report.Status.COMPLETE);
+        assertThat(messages(report))
+                .singleElement()
+                .asString()
+                .startsWith("The list may be wrong")
+                .contains("$925.00");
+    }
+
+    @Test
+    void aLaterRowIsNotJoinedToOneOfSeveralItemsWithItsKey() {
+        Report report = fleet(
+                "| Make | Year |\n|---|---|\n| Hino | 2019 |\n| Hino | 2020 |\n| Mack | 2021 |\n| Mack | 2022 |\n\n# Plates\n\n| Plate | Make |\n|---|---|\n| AB 123 | Hino |\n| AB 124 | Mack |");
+
+        assertThat(report.data().at("/vehicles/0/year").asInt()).isEqualTo(2019);
+        assertThat(report.data().at("/vehicles/0/plate").isNull()).isTrue();
+    }
+
+    @Test
+    void aRowThatFitsNoColumnsIsNoNoteOfTheRowAboveIt() {
+        ListPrinter out = new ListPrinter("Fleet");
+        float[] edges = {40, 200, 360};
+        out.room(12);
+        out.line(true, edges, "Plate", "Year", "Make");
+        IntStream.range(0, 8).forEach(row -> out.line(false, edges, "AB 10" + row, "2019", "Hino"));
+        out.line(false, new float[] {40, 80, 120, 160, 480}, "AB 200", "2021", "Mack", "Anthem", "$4,000");
+        out.line(false, edges, "AB 300", "2019", "Hino");
+
+        Report report =
+                out.done("stray", "plate: string, year: integer, make: string").read(Models.NONE);
+
+        assertThat(report.status()).isEqualTo(Report.Status.PARTIAL);
+        assertThat(messages(report)).singleElement().asString().contains("AB 200");
+    }
+
+    @Test
+    void aRowThatPassesForATotalIsReported() {
+        Report report = read(
+                "permit: string, holder: string, issued: string, city: string",
+                "| Holder | Permit | Issued | City |\n|---|---|---|---|\n| Pike Ltd | P-4410 | 03/02/2021 | Reno |\n| Lind Co | P-4411 | 04/02/2021 | Elko |\n| Total Care Ltd | P-4412 | 05/02/2021 | |\n| Tran Inc | P-4413 | 06/02/2021 | Ely |");
+
+        assertThat(report.status()).isEqualTo(Report.Status.PARTIAL);
+        assertThat(messages(report)).singleElement().asString().contains("Total Care Ltd | P-4412");
+    }
+
+    @Test
+    void theSecondLineOfACellIsNotTakenForItsBlankFirst() {
+        ListPrinter out = new ListPrinter("Claims");
+        float[] edges = {40, 200, 360};
+        out.room(30);
+        out.line(true, edges, "Claim number", "Claimant / Adjuster", "Paid");
+        for (int row = 0; row < 8; row++) {
+            out.line(false, edges, "K-100" + row, row == 5 ? "" : out.person(), out.money());
+            out.line(false, edges, "", out.person(), "");
+        }
+
+        Report report = out.done("low", "claim_number: string, claimant: string, adjuster: string, paid: float")
+                .read(Models.NONE);
+
+        assertThat(report.needsReview()).extracting(Report.Doubt::path).containsExactly("records[5].claimant");
+    }
+
+    @Test
+    void aFieldThatNoLabelNamesIsReportedWithTheLabelsThatWereLeft() {
+        ListPrinter out = new ListPrinter("Fleet");
+        out.room(30);
+        for (int row = 0; row < 4; row++) {
+            out.line(40, "Plate: AB 10" + row);
+            out.line(40, "Year: 201" + row);
+            out.line(40, "Marque: Hino");
+            out.y += 12;
+        }
+
+        Report report =
+                out.done("labels", "plate: string, year: integer, make: string").read(Models.NONE);
+
+        assertThat(messages(report)).singleElement().asString().contains("gave no make", "Marque");
+    }
+
+    @Test
+    void aBoxOfDatesIsNoPartOfARegisterOnOtherPages() {
+        DocumentText text = TestSource.of(
+                        "| Policy | Effective | Expires |\n|---|---|---|\n| WC-7100 | 01/01/2024 | 01/01/2025 |",
+                        "| Claim | Loss date |\n|---|---|\n| K-1 | 02/01/2024 |\n| K-2 | 03/01/2024 |\n| K-3 | 04/01/2024 |")
+                .text();
+
+        assertThat(TableScan.of(text).datedPages(3)).containsExactly(2);
+    }
+
+    private static Report read(String fields, String markdown) {
+        return TestReports.read(
+                TestReports.schema("records: [{" + fields + "}]"), TestSource.of(markdown), Models.NONE);
     }
 
     private static Report fleet(String markdown) {

@@ -15,6 +15,7 @@ import io.proviso.report.Finding;
 import io.proviso.report.Report;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -37,6 +38,8 @@ class MappedListsTest {
     private final Queue<String> mappings = new ArrayDeque<>();
     private final List<Prompt> prompts = new CopyOnWriteArrayList<>();
     private UnaryOperator<ObjectNode> reader = item -> item;
+    private String dismissed = "";
+    private String doubled = "";
 
     @Test
     void codeCopiesTheRowsAndTheModelReadsOnlyASampleAndTheRowThatDoesNotFit() {
@@ -93,6 +96,43 @@ class MappedListsTest {
         assertThat(report.needsReview()).extracting(Report.Doubt::path).contains("records[33].worth");
     }
 
+    @Test
+    void aRowWithAnIdentifierIsReportedThoughTheModelDismissesIt() {
+        dismissed = "M-133";
+
+        Report report = read(RIGHT);
+
+        assertThat(report.status()).isEqualTo(Report.Status.PARTIAL);
+        assertThat(report.issues()).anyMatch(issue -> issue.message().contains("M-133"));
+    }
+
+    @Test
+    void anItemThatTheModelGivesTwiceGoesToReview() {
+        doubled = "M-133";
+
+        assertThat(read(RIGHT).needsReview())
+                .extracting(Report.Doubt::path)
+                .contains("records[33].serial", "records[34].serial");
+    }
+
+    @Test
+    void aColumnMayBeMappedInTwoEntries() {
+        Report report = read(RIGHT.replace("{\"column\": 2,", "{\"column\": 2, \"fields\": [\"-\"]}, {\"column\": 2,"));
+
+        assertThat(LongList.recordsOf(report)).containsExactlyElementsOf(MACHINES.records());
+        assertThat(prompts).hasSize(4);
+    }
+
+    @Test
+    void aMappingCannotCallANumberBlank() {
+        assertThat(MACHINES.records()).anyMatch(record -> record.get("worth").equals("0"));
+
+        Report report = read(RIGHT.replace("\"blanks\": []", "\"blanks\": [\"0.00\"]"));
+
+        assertThat(LongList.recordsOf(report)).containsExactlyElementsOf(MACHINES.records());
+        assertThat(prompts).hasSize(4);
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -131,7 +171,14 @@ class MappedListsTest {
                     .orElseThrow();
             ObjectNode item = Json.MAPPER.valueToTree(record);
             item.put("worth", String.format(Locale.ROOT, "%,.2f", new BigDecimal(record.get("worth"))));
-            reply.withArray("items").add(reader.apply(item.put("_row", Integer.parseInt(row.group(1)))));
+            int number = Integer.parseInt(row.group(1));
+            if (row.group(2).equals(dismissed)) {
+                reply.withArray("not_items").add(number);
+            } else {
+                reply.withArray("items")
+                        .addAll(Collections.nCopies(
+                                row.group(2).equals(doubled) ? 2 : 1, reader.apply(item.put("_row", number))));
+            }
         });
         return reply.toString();
     }

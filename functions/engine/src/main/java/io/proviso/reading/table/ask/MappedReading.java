@@ -14,6 +14,7 @@ import io.proviso.reading.table.copy.CellValues;
 import io.proviso.reading.table.copy.CopiedList;
 import io.proviso.reading.table.copy.CopiedRow;
 import io.proviso.reading.table.copy.CopiedValue;
+import io.proviso.reading.table.copy.Identifiers;
 import io.proviso.reading.table.copy.ListCopier;
 import io.proviso.reading.table.copy.TableMapping;
 import io.proviso.reading.table.guess.TableFinder;
@@ -31,6 +32,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads one long list in a few requests. The model maps the tables, code copies the rows, and the model reads a sample
@@ -56,8 +58,8 @@ public final class MappedReading {
     private final Model model;
     private final int sideBySide;
 
-    /** What the model made of each row that it has read, by the row's first entry. */
-    private final Map<TableEntry, List<CopiedRow>> readings = new HashMap<>();
+    /** What the model made of each row that it has read, by the row's entries: a second mapping may give it more. */
+    private final Map<List<TableEntry>, List<CopiedRow>> readings = new HashMap<>();
 
     private record Copy(TableMapping mapping, CopiedList list) {}
 
@@ -120,7 +122,8 @@ public final class MappedReading {
     /** Has the model read rows of each layout that it has not read yet. Returns whether it answered for most. */
     private boolean sampled(Copy copy) {
         List<CopiedRow> sample = new ArrayList<>();
-        CopiedRow.byLayout(copy.list().rows().stream().filter(row -> row.fits() && !readings.containsKey(row.first())))
+        CopiedRow.byLayout(
+                        copy.list().rows().stream().filter(row -> row.fits() && !readings.containsKey(row.entries())))
                 .values()
                 .forEach(rows -> {
                     List<CopiedRow> backwards = new ArrayList<>(rows);
@@ -134,11 +137,11 @@ public final class MappedReading {
                         .sorted(Comparator.comparingInt(row -> row.first().index()))
                         .toList(),
                 MOST_SAMPLED);
-        have(copy, asked);
+        askAbout(copy, asked);
         return !copy.list().rows().isEmpty()
                 && 2
                                 * asked.stream()
-                                        .filter(row -> readings.containsKey(row.first()))
+                                        .filter(row -> readings.containsKey(row.entries()))
                                         .count()
                         >= asked.size();
     }
@@ -159,29 +162,58 @@ public final class MappedReading {
                         copied.stream(), copy.list().strays().stream().map(CopiedRow::new))
                 .sorted(Comparator.comparingInt(row -> row.first().index()))
                 .toList();
-        have(
+        askAbout(
                 copy,
                 all.stream()
                         .filter(row -> (row.isEmpty() || !row.fits() || suspect.test(row))
-                                && !readings.containsKey(row.first()))
+                                && !readings.containsKey(row.entries()))
                         .toList());
-        long dismissed = copied.stream()
-                .filter(row -> List.of().equals(readings.get(row.first())))
+        long dismissed = all.stream()
+                .filter(row -> List.of().equals(readings.get(row.entries())))
                 .count();
         boolean believed = dismissed <= Math.max(MANY, copied.size() / MANY);
+        Identifiers identifiers =
+                new Identifiers(fields, copied.stream().filter(CopiedRow::fits).toList());
         List<CopiedRow> rows = new ArrayList<>();
         List<TableEntry> strays = new ArrayList<>();
         for (CopiedRow row : all) {
-            List<CopiedRow> read = readings.get(row.first());
-            if (read == null && !row.isEmpty()) {
-                rows.add(suspect.test(row) ? row.doubted("The model read other rows of this table otherwise.") : row);
-            } else if (read == null || (read.isEmpty() && !row.isEmpty() && (!believed || row.fits()))) {
+            List<CopiedRow> read = readings.get(row.entries());
+            List<CopiedRow> items = items(row, read, suspect.test(row));
+            boolean likeItem = (row.fits() && !row.isEmpty())
+                    || identifiers.beginsItem(row.first(), row.first().first());
+            if (items.isEmpty() && (read == null || !believed || likeItem)) {
                 strays.add(row.first());
-            } else {
-                rows.addAll(read.size() == 1 && !suspect.test(row) ? List.of(reconciled(row, read.get(0))) : read);
             }
+            rows.addAll(items);
         }
         return copy.list().with(rows, strays);
+    }
+
+    /**
+     * What a row comes to.
+     *
+     * @param read null if the model was not asked or passed the row over, and empty if it dismissed the row
+     * @param suspect whether the mapping of its layout is not trusted
+     */
+    private List<CopiedRow> items(CopiedRow row, @Nullable List<CopiedRow> read, boolean suspect) {
+        if (read == null) {
+            return row.isEmpty()
+                    ? List.of()
+                    : List.of(suspect ? row.doubted("The model read other rows of this table otherwise.") : row);
+        }
+        if (read.size() == 1 && !suspect) {
+            return List.of(reconciled(row, read.get(0)));
+        }
+        boolean repeated = read.stream()
+                        .map(item -> fields.stream().map(item::value).toList())
+                        .distinct()
+                        .count()
+                < read.size();
+        return repeated
+                ? read.stream()
+                        .map(item -> item.doubted("The model gave the same item twice for one row."))
+                        .toList()
+                : read;
     }
 
     /** The model's reading. Where the mapping surely gives something else, a person decides. */
@@ -206,7 +238,7 @@ public final class MappedReading {
 
     /** Where the model's own reading of a row that fits is not the copy. */
     private List<String> differences(CopiedRow row) {
-        List<CopiedRow> read = readings.get(row.first());
+        List<CopiedRow> read = readings.get(row.entries());
         if (read == null || !row.fits()) {
             return List.of();
         }
@@ -257,7 +289,8 @@ public final class MappedReading {
                         > copied.rows().size());
     }
 
-    private void have(Copy copy, List<CopiedRow> rows) {
+    /** Has the model read some rows, in batches. One whose reply is cut off is asked again in halves. */
+    private void askAbout(Copy copy, List<CopiedRow> rows) {
         if (rows.isEmpty()) {
             return;
         }

@@ -101,19 +101,19 @@ final class RowRequest {
     }
 
     /** The items that the reply makes of each row: none if it dismissed the row. A row that it passed over is left out. */
-    Map<TableEntry, List<CopiedRow>> read(List<CopiedRow> rows, JsonNode reply) {
-        Map<TableEntry, List<CopiedRow>> readings = new HashMap<>();
+    Map<List<TableEntry>, List<CopiedRow>> read(List<CopiedRow> rows, JsonNode reply) {
+        Map<List<TableEntry>, List<CopiedRow>> readings = new HashMap<>();
         Function<JsonNode, Optional<CopiedRow>> numbered = number -> Optional.of(number.asInt() - 1)
                 .filter(at -> at >= 0 && at < rows.size())
                 .map(rows::get);
         reply.path("not_items")
                 .forEach(number ->
-                        numbered.apply(number).ifPresent(row -> readings.put(row.first(), new ArrayList<>())));
+                        numbered.apply(number).ifPresent(row -> readings.put(row.entries(), new ArrayList<>())));
         reply.path("items")
                 .forEach(item -> numbered.apply(item.path(ROW))
                         .ifPresent(row -> Optional.of(item(row, item))
                                 .filter(read -> !read.isEmpty())
-                                .ifPresent(read -> readings.computeIfAbsent(row.first(), first -> new ArrayList<>())
+                                .ifPresent(read -> readings.computeIfAbsent(row.entries(), entries -> new ArrayList<>())
                                         .add(read))));
         return readings;
     }

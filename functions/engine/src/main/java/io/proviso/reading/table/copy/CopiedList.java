@@ -17,13 +17,11 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
-import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -46,6 +44,8 @@ public record CopiedList(
 
     /** The share of a table's rows that must be in an earlier table for it to be about the same things. */
     private static final double REPEATED = 0.8;
+
+    private static final int MOST_LABELS = 10;
 
     public CopiedList with(List<CopiedRow> others, List<TableEntry> otherStrays) {
         return new CopiedList(list, mapping, others, totals, otherStrays, used, text);
@@ -73,17 +73,37 @@ public record CopiedList(
 
     /** What may be a row and gave no item. */
     public List<OpenItem> open() {
-        Stream<OpenItem> inRows = rows.stream()
-                .filter(row -> !row.unplaced().isEmpty())
-                .map(row -> open(
-                        row.unplaced(),
-                        row.unplaced().size() > 1
-                                || row.unplaced().stream()
-                                        .anyMatch(cell -> ValueKind.of(cell).figure())));
-        return Stream.of(inRows, strays.stream().map(stray -> open(stray.first().segments(), true)), toldInNotes())
+        Identifiers identifiers = new Identifiers(CellValues.fieldsOf(list), rows);
+        return Stream.of(
+                        rows.stream().flatMap(row -> leftIn(row, identifiers)),
+                        strays.stream().map(stray -> open(stray.first().segments(), true)),
+                        // "Total Care Ltd" with a blank cell passes for a total.
+                        totals.stream()
+                                .map(CopiedRow::first)
+                                .filter(total -> identifiers.beginsItem(total, total.first()))
+                                .map(total -> open(total.first().segments(), true)))
                 .flatMap(each -> each)
                 .sorted(Comparator.comparingInt(OpenItem::page))
                 .toList();
+    }
+
+    /** The words of a row that may be another item: cells that went to no field, and notes that have a new identifier. */
+    private Stream<OpenItem> leftIn(CopiedRow row, Identifiers identifiers) {
+        List<OpenItem> left = new ArrayList<>();
+        List<Segment> cells = row.unplaced();
+        if (!cells.isEmpty()) {
+            left.add(open(cells, cells.size() > 1 || ValueKind.of(cells.get(0)).figure()));
+        }
+        List<Segment> notes = new ArrayList<>(row.notes());
+        for (TableEntry.Detail detail : row.first().details()) {
+            List<Segment> line = detail.line().segments();
+            if (identifiers.beginsItem(row.first(), detail.line())) {
+                left.add(open(line, true));
+                notes.removeAll(line);
+            }
+        }
+        notes.stream().filter(identifiers::namesItem).forEach(note -> left.add(open(List.of(note), false)));
+        return left.stream();
     }
 
     /**
@@ -123,25 +143,7 @@ public record CopiedList(
         return gaps;
     }
 
-    /** Notes under a row that name an identifier which no item has. */
-    private Stream<OpenItem> toldInNotes() {
-        Set<String> known = identifier(CellValues.fieldsOf(list), rows).stream()
-                .flatMap(field -> rows.stream().flatMap(row -> row.value(field).stream()))
-                .map(JsonNode::asText)
-                .collect(Collectors.toSet());
-        Set<String> shapes = known.stream()
-                .map(ValueKind::shape)
-                .filter(shape -> shape.contains("9999"))
-                .collect(Collectors.toSet());
-        return rows.stream()
-                .flatMap(row -> row.notes().stream())
-                .filter(note -> note.words().stream()
-                        .map(word -> word.text().replaceFirst("\\W+$", ""))
-                        .anyMatch(word -> shapes.contains(ValueKind.shape(word)) && !known.contains(word)))
-                .map(note -> open(List.of(note), false));
-    }
-
-    /** The headers of the columns that hold something and are not mapped, and the first caption that is not. */
+    /** What went to no field: the headers of columns that hold something, a few labels, one caption and one note. */
     private Stream<String> spare(TableEntry entry, List<CopiedRow> table) {
         TableLayout layout = entry.layout();
         TableMapping.Use use = mapping.use(entry).orElse(null);
@@ -155,12 +157,22 @@ public record CopiedList(
                                 .anyMatch(each -> each.rowOf(layout)
                                         && !each.cells().get(column).isEmpty()))
                 .mapToObj(column -> layout.columns().get(column).label());
+        Stream<String> labels = mapping.labels().stream()
+                .filter(label -> label.field() == null)
+                .map(TableMapping.Label::words)
+                .limit(MOST_LABELS)
+                .filter(words -> table.stream()
+                        .flatMap(row -> row.entries().stream())
+                        .flatMap(TableEntry::segments)
+                        .anyMatch(segment -> segment.text().contains(words)));
+        // A single caption is the table's title.
         Stream<String> captions = ScannedTables.captions(used, layout).stream()
                 .filter(any -> use.caption() == null)
                 .skip(1)
                 .limit(1);
         return Stream.of(
                         columns,
+                        labels,
                         captions,
                         table.stream()
                                 .flatMap(row -> row.notes().stream())
@@ -168,18 +180,6 @@ public record CopiedList(
                                 .map(Segment::text))
                 .flatMap(each -> each)
                 .filter(text -> !text.isEmpty());
-    }
-
-    /** The field that tells the items apart best. */
-    public static Optional<Field> identifier(List<Field> fields, List<CopiedRow> rows) {
-        ToLongFunction<Field> distinct = field -> rows.stream()
-                .flatMap(row -> row.value(field).stream())
-                .filter(JsonNode::isTextual)
-                .distinct()
-                .count();
-        return fields.stream()
-                .reduce((one, other) -> distinct.applyAsLong(other) > distinct.applyAsLong(one) ? other : one)
-                .filter(field -> distinct.applyAsLong(field) > 0);
     }
 
     private OpenItem open(List<Segment> words, boolean rowLike) {
@@ -191,39 +191,38 @@ public record CopiedList(
                 rowLike ? OpenItem.Evidence.COUNTED : OpenItem.Evidence.HINT);
     }
 
+    /** The rows, without those that only add their values to an item of an earlier table. */
     private List<CopiedRow> joined(List<Field> fields) {
-        List<List<CopiedRow>> tables =
-                List.copyOf(CopiedRow.byLayout(rows.stream()).values());
-        Field key = tables.size() < 2
-                ? null
-                : identifier(
-                                fields.stream()
-                                        .filter(field -> tables.stream()
-                                                .allMatch(table -> table.stream()
-                                                        .anyMatch(row ->
-                                                                row.value(field).isPresent())))
-                                        .toList(),
-                                rows)
-                        .orElse(null);
+        Collection<List<CopiedRow>> tables = CopiedRow.byLayout(rows.stream()).values();
+        List<Field> common = fields.stream()
+                .filter(field -> tables.stream()
+                        .allMatch(table ->
+                                table.stream().anyMatch(row -> row.value(field).isPresent())))
+                .toList();
+        Field key = tables.size() < 2 ? null : Identifiers.field(common, rows).orElse(null);
         if (key == null) {
             return rows;
         }
-        Map<JsonNode, CopiedRow> known = new HashMap<>();
+        Map<JsonNode, List<CopiedRow>> earlier = new HashMap<>();
         Set<CopiedRow> repeats = new HashSet<>();
         for (List<CopiedRow> table : tables) {
-            List<CopiedRow> again = table.stream()
-                    .filter(row -> row.value(key).filter(known::containsKey).isPresent())
-                    .toList();
-            boolean distinct =
-                    table.stream().map(row -> row.value(key)).distinct().count() >= REPEATED * table.size();
-            if (again.size() > 1 && again.size() >= REPEATED * table.size() && distinct) {
-                repeats.addAll(again);
-                again.forEach(row -> fields.forEach(field -> row.of(field)
-                        .forEach(value -> Objects.requireNonNull(
-                                        known.get(row.value(key).orElseThrow()))
-                                .add(field, value))));
+            // A key that several items share does not say which of them is meant.
+            Map<CopiedRow, CopiedRow> items = new LinkedHashMap<>();
+            table.forEach(row -> row.value(key)
+                    .map(earlier::get)
+                    .filter(same -> same.size() == 1)
+                    .ifPresent(same -> items.put(row, same.get(0))));
+            int named = new HashSet<>(items.values()).size();
+            if (named > 1 && named >= REPEATED * table.size()) {
+                repeats.addAll(items.keySet());
+                items.forEach((row, item) ->
+                        fields.forEach(field -> row.of(field).forEach(value -> item.add(field, value))));
             }
-            table.forEach(row -> row.value(key).ifPresent(value -> known.putIfAbsent(value, row)));
+            table.stream()
+                    .filter(row -> !repeats.contains(row))
+                    .forEach(row -> row.value(key)
+                            .ifPresent(value -> earlier.computeIfAbsent(value, any -> new ArrayList<>())
+                                    .add(row)));
         }
         return rows.stream().filter(row -> !repeats.contains(row)).toList();
     }

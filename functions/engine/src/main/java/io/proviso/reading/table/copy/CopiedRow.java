@@ -44,6 +44,7 @@ public final class CopiedRow {
                 path,
                 found.stream().map(value -> value.doubted(why)).collect(Collectors.toCollection(ArrayList::new))));
         row.unplaced.addAll(unplaced);
+        row.notes.addAll(notes);
         return row;
     }
 
@@ -114,7 +115,7 @@ public final class CopiedRow {
         }
     }
 
-    /** A few words that nothing explains may be the end of the text above them. */
+    /** Keeps words that went to no field. If they are few, they may be the end of the text above them, which is then in doubt. */
     void leave(Segment words, boolean inColumn) {
         (inColumn ? unplaced : notes).add(words);
         values.values()

@@ -55,9 +55,8 @@ final class EntryCopier {
         TableMapping.Use use = mapping.use(entry).orElse(null);
         List<Segment> loose = new ArrayList<>();
         for (int column = 0; column < entry.cells().size(); column++) {
-            List<Segment> header =
-                    Objects.requireNonNull(entry.layout()).columns().get(column).header();
-            loose.addAll(cell(entry.cells().get(column), use == null ? List.of() : use.of(column), header, row));
+
+            loose.addAll(cell(entry, column, use == null ? List.of() : use.of(column), row));
         }
         Field detail = use == null ? null : use.detail();
         List<Segment> lone = entry.lines().stream()
@@ -89,14 +88,18 @@ final class EntryCopier {
         return labelled.parts(line.segments());
     }
 
+    /** A mapping cannot make a blank of a number: "0.00" is one that was printed. */
     Optional<CopiedValue> value(Field field, Segment text, List<Segment> header) {
-        return mapping.blanks().contains(text.text().toLowerCase(Locale.ROOT))
-                ? Optional.empty()
-                : values.of(field, text, header);
+        boolean blank = mapping.blanks().contains(text.text().toLowerCase(Locale.ROOT))
+                && !(field.numeric() && ValueKind.of(text).figure());
+        return blank ? Optional.empty() : values.of(field, text, header);
     }
 
     /** Returns the lines of the cell that went to no field. */
-    private List<Segment> cell(List<CellLine> lines, List<ColumnUse> uses, List<Segment> header, CopiedRow row) {
+    private List<Segment> cell(TableEntry entry, int column, List<ColumnUse> uses, CopiedRow row) {
+        List<CellLine> lines = entry.cells().get(column);
+        List<Segment> header =
+                Objects.requireNonNull(entry.layout()).columns().get(column).header();
         List<CellLine> own = new ArrayList<>();
         List<Part> parts = new ArrayList<>();
         List<Segment> loose = new ArrayList<>();
@@ -120,11 +123,13 @@ final class EntryCopier {
             }
         }
         parts.forEach(part -> take(part, row));
-        if (!uses.isEmpty() && !own.isEmpty()) {
-            loose.addAll(
-                    uses.get(0).line() == 0 ? whole(own, uses.get(0), header, row) : byLine(own, uses, header, row));
+        if (!own.isEmpty()) {
+            uses.stream().filter(use -> use.line() == 0).forEach(use -> loose.addAll(whole(own, use, header, row)));
+            boolean low =
+                    !lines.get(0).text().box().levelWith(entry.first().first().box());
+            byLine(own, uses.stream().filter(use -> use.line() > 0).toList(), header, row, low);
         }
-        return loose;
+        return loose.stream().distinct().toList();
     }
 
     /** A cell's first line is its column's own, though it may begin with a word that is a label elsewhere. */
@@ -164,25 +169,27 @@ final class EntryCopier {
         return broken || (!figure && (next.boxed() || next.full()));
     }
 
-    /** The last line that is mapped takes those that go on with it. With lines to spare, an earlier one may have wrapped instead. */
-    private List<Segment> byLine(List<CellLine> lines, List<ColumnUse> uses, List<Segment> header, CopiedRow row) {
+    /**
+     * The last line that is mapped takes those that go on with it.
+     *
+     * @param low whether the cell begins beneath its row's first line
+     */
+    private void byLine(List<CellLine> lines, List<ColumnUse> uses, List<Segment> header, CopiedRow row, boolean low) {
         int last = uses.stream().mapToInt(ColumnUse::line).max().orElse(1);
-        boolean even = lines.size() <= last
-                || IntStream.range(1, last)
-                        .noneMatch(at -> lines.get(at).full()
+        boolean firstMayBeBlank = low && lines.size() < Math.max(2, last);
+        boolean earlierMayWrap = lines.size() > last
+                && IntStream.range(1, last)
+                        .anyMatch(at -> lines.get(at).full()
                                 && !ValueKind.of(lines.get(at - 1).text()).figure());
-        for (ColumnUse use : uses.stream()
-                .filter(each -> each.line() > 0 && each.line() <= lines.size())
-                .toList()) {
+        for (ColumnUse use :
+                uses.stream().filter(each -> each.line() <= lines.size()).toList()) {
             Segment text = lines.get(use.line() - 1).text();
-            for (int at = last;
-                    use.line() == last && at < lines.size() && last > 1 && goesOn(text, lines.get(at), use);
-                    at++) {
-                text = text.plus(lines.get(at).text());
+            int next = last > 1 && use.line() == last ? last : lines.size();
+            while (next < lines.size() && goesOn(text, lines.get(next), use)) {
+                text = text.plus(lines.get(next++).text());
             }
-            share(text, use, header, row, even);
+            share(text, use, header, row, !firstMayBeBlank && !earlierMayWrap);
         }
-        return List.of();
     }
 
     /** The last field takes all the parts that are left. */

@@ -23,6 +23,8 @@ public final class PrintedTotals {
     /** In units of a total's last digit: rows are rounded one by one. */
     private static final int ROUNDING = 2;
 
+    private static final int FEW_ROWS = 10;
+
     private final CopiedList copied;
 
     /** For each total, how many items stand before it. */
@@ -85,10 +87,21 @@ public final class PrintedTotals {
                                             total.printed().text(),
                                             Analyzer.spelled(field.name()),
                                             Values.text(Values.number(sum))),
-                            sum.abs().compareTo(printed.abs()) < 0));
+                            sum.abs().compareTo(printed.abs()) < 0
+                                    && ofRowsAlone(copied.totals().get(at))));
                 }
             }
         }
         return mismatches;
+    }
+
+    /** One sum under a few rows may take in more than they do, as a policy's total premium takes in its fees. */
+    private boolean ofRowsAlone(CopiedRow total) {
+        return copied.rows().size() > FEW_ROWS
+                || total.first()
+                                .segments()
+                                .filter(cell -> ValueKind.of(cell) == ValueKind.AMOUNT)
+                                .count()
+                        > 1;
     }
 }

@@ -5,8 +5,8 @@ import io.proviso.reading.table.ScannedTables;
 import io.proviso.reading.table.TableEntry;
 import io.proviso.reading.table.TableLayout;
 import io.proviso.reading.table.copy.CellValues;
-import io.proviso.reading.table.copy.CopiedList;
 import io.proviso.reading.table.copy.CopiedRow;
+import io.proviso.reading.table.copy.Identifiers;
 import io.proviso.reading.table.copy.LabelledText;
 import io.proviso.reading.table.copy.ListCopier;
 import io.proviso.reading.table.copy.TableMapping;
@@ -121,14 +121,15 @@ public final class GuessedMapping {
 
     /** Whether one box is the lower part of the cards that another is in. */
     private boolean under(TableLayout box, TableLayout above) {
+        if (!tables.box(box) || !tables.box(above)) {
+            return false;
+        }
         List<TableEntry> rows = tables.rows(box);
         long beneath = rows.stream()
                 .filter(row ->
                         row.index() > 1 && tables.entries().get(row.index() - 2).rowOf(above))
                 .count();
-        return tables.box(box)
-                && tables.box(above)
-                && beneath > 1
+        return beneath > 1
                 && 5 * beneath >= 4 * Math.max(rows.size(), tables.rows(above).size());
     }
 
@@ -188,7 +189,7 @@ public final class GuessedMapping {
                         new TableMapping(best.uses(), labels(sample, best.uses().keySet()), Set.of(), true),
                         reading)
                 .rows();
-        Optional<String> identifier = CopiedList.identifier(
+        Optional<String> identifier = Identifiers.field(
                         fields.stream().filter(field -> !values.typed(field)).toList(), rows)
                 .map(Field::path);
         return fitting.stream()
