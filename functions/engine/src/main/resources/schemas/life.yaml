@@ -112,11 +112,11 @@ vocabulary:
     company: limited|ltd|inc|incorporated|plc|berhad|bhd|llc|dac|pte-ltd|pte-limited|pty-ltd|pty-limited
     free-look: free-look*|freelook*|cooling-off|cool-off|right-to-examine|right-to-return|right-to-cancel|cancellation-period|cancellation-right|look-in-period|examination-period|冷靜期
   asides: ['supplementary benefit|contract']
-  extras: ['accident|accidental death? cover|benefit', 'accelerated critical illness', 'critical illness ... benefit option', top-up, 'waiver of premium']
+  extras: ['accident|accidental death? cover|benefit', 'accelerated critical illness', top-up, 'waiver of premium']
   options: ['@frequency', 'single|regular|limited pay|premium|payment', '# pay', '@ppt', pos, posp, online, 'distance market*', electronic*,
     'joint|single life', smoker, spouse, child*, parent, 'group @policy', replace*]
   ignore: ['#-pay', '# #? #? and|or # pay',  'pay till|to|until age? # years?', 'option|plan #',  'single|regular|limited premium']
-  deferred: ['board approved', baup, 'per|to|on .. underwriting']
+  deferred: ['board approved', 'per|to|on .. underwriting']
   examples: ['assum* .. # %', 'healthy|smok* .. male|female', 'aged? # years? male|female', '# years? old? male|female']
   example_titles: ['how does|do? the|this|your? @policy work*', 'specimen premium', 'premium rates']
 
@@ -136,16 +136,16 @@ schema:
             not: product_context.insurer
             labels: ['name of the? product|plan', 'product|plan name', 'basic|base plan $']
             before: ['uin|unique-identification-number', 'is a|an ... plan|product|policy|solution|insurance', '^ a|an non|unit|individual|par|participating|linked|group .... plan|product']
-            after: [presenting, introducing, 'present|presents|brings-you|introduces', 'welcome to', 'thank you for choosing|opting-for|purchasing', 'bring you', 'brochure|prospectus|summary of|for', 'why choose|buy?', 'key features|benefits of']
+            after: [presenting, introducing, 'present|presents|brings-you|introduces', 'welcome to', 'thank you for choosing|opting-for|purchasing', 'why choose|buy?', 'key features|benefits of']
             joins: [with, for]
-            stops: [presenting, introducing, the, this, that, your, our, why, what, how, about, is, under, in, dear, welcome, uin, page, brochure, leaflet, flyer, prospectus, booklet,
-              'sales brochure|literature', 'policy document|wording|booklet|conditions|contract|summary|bond|terms|schedule|details', 'final policy', 'terms and? conditions',
-              'key features|facts|benefits', 'product summary|disclosure|brochure|guide|name', 'plan details|no', specimen, 'part a', form, 'at a glance']
+            stops: [the, this, your, our, about, is, page, brochure, leaflet, prospectus, booklet,
+              'sales brochure|literature', 'policy document|wording|booklet|conditions|contract|summary|bond|terms|schedule|details', 'terms and? conditions',
+              'key features|facts|benefits', 'product summary|disclosure|brochure|guide|name', specimen, 'at a glance']
             never: ['identification|rider|fund|act|regulations|@company|company|corporation|authority|irdai|ombudsman|office|option|variant|contents|introduction|disclaimer|policyholder|eligibility',
-              '^ a|an', 'best|award|website|branch|customer|group of|app|portal|centre|center|tower|house', 'non linked|par|participating', 'table of', 'risk factors', 'benefit $']
+              '^ a|an', 'best|award|website|branch|customer|group of|app|portal|centre|center|tower|house', 'risk factors', 'benefit $']
             common: ['@policy', 'life|term|whole|individual|group|savings|pension|annuity|health|new|unit|linked|par|participating|pure|risk|premium|assurance|protection',
               'critical|illness|with|and|for|benefit|features|level|universal|endowment|income|guaranteed|important|information|definitions|general|key|death|maturity|single|product']
-            noise: [the, plan, policy]
+            noise: [plan, policy]
         insurer:
           type: string
           description: The issuing company
@@ -155,16 +155,16 @@ schema:
             labels: ['name of the? insurer|insurance-company', '^ insurer|insurer-name|issuer|underwriter $']
             contains: ['insurance|assurance|annuity|reinsurance company|co|corporation|society|corp of-india? international|singapore|hong-kong|bermuda|australia|uk|europe? @company?',
               'life|insurance|assurance|pensions|annuity|financial international|singapore|hong-kong|bermuda|australia|australasia|uk|europe|malaysia? @company',
-              'life and pensions|annuity uk? @company', 'international|hong-kong|singapore|australia|bermuda @company', 'friendly|mutual society @company?']
+              'international|hong-kong|singapore|australia|bermuda @company', 'friendly|mutual society @company?']
             hints: ['life insurance|assurance']
             before: ['is authorised|authorized|regulated', 'registered in england|scotland', abn]
             after: ['issued|underwritten|insured|provided by', 'we|us|our|company|insurer means|refers-to']
-            places: [new york, north america, hong kong, new zealand, south africa, the united states]
+            places: [new york, north america, hong kong, new zealand, south africa]
             joins: [and]
-            stops: [the, this, by, of, for, from, to, with, about, contact, visit, office, address, registered, between, at, is, call, why, dear, copyright, insurer, name, issued, underwritten, uin, plan]
+            stops: [the, by, of, for, from, to, with, about, contact, visit, office, at, call, why, copyright]
             never: ['bank|broker|brokers|ombudsman|council|authority|act|agency|trustee|trustees|holdings']
             common: ['life|insurance|assurance|company|co|corporation|@company|individual|group|term|whole|savings|linked|non|participating|health|general|a|an|our|your|pension|level|universal|unit']
-            noise: [the, ltd, limited, co, company, inc]
+            noise: [ltd, limited, co, company]
         product_family:
           type: string
           enum: [TERM, ENDOWMENT, WHOLE_LIFE, ULIP, ANNUITY, HEALTH]
@@ -210,7 +210,6 @@ schema:
               format: country
               description: ISO 3166-1 alpha-2, from the regulator, address or governing law
               x-cues:
-                repetition: 0.08
                 options:
                   IN: {sure: [irdai, irda, 'insurance regulatory and development authority', 'laws .. in|of india', 'insurance act 1938'], likely: ['government of india'], hints: [india, mumbai]}
                   GB: {sure: ['financial conduct authority', 'law of england|scotland', 'english law', 'registered in england|scotland'], likely: ['financial services compensation scheme'], hints: [united kingdom, uk]}
@@ -241,7 +240,6 @@ schema:
           format: currency
           description: ISO 4217 currency of the benefits
           x-cues:
-            repetition: 0.06
             labels: ['policy|plan|contract? currency', 'payable|paid|expressed|denominated in']
             options:
               INR: {likely: [inr, rupee, '₹', 'rs|` #'], hints: [rs, lakh, crore, irdai]}
@@ -275,10 +273,10 @@ schema:
               'age .. of|for the? proposer|policyholder|policy-owner|policyowner', 'proposer|policyholder|policyowner @entry|age']
             statements: ['you|applicant|applicants|member|members|insured|assured must|need-to|should|have-to be ... between|aged|age|least .. #', 'apply|eligible|available|open ... aged|age|between .. # years? old? to|and|through? age? #', 'must ... aged|between .. # years? to|and #', 'between the? ages of? # and # ... apply|eligible|join|buy',
               'aged|age between|from? # years? to|and? # ... apply|eligible|join|buy', 'you|applicant must be ... # .. to apply|buy']
-            open: [lifelong, lifetime, 'no upper|maximum? age limit']
+            open: [lifelong]
             ignore: ['# years? minus|less? the|your? @entry', 'minus|less the|your? @entry|age']
-            sections: [eligib*, 'at a? glance', parameters, 'boundary conditions', 'who can|is', 'can i apply', 'key facts|product-facts', 'product|plan specifications|snapshot|summary|details|overview|information', 'cover limits']
-            avoid: [rebate, discount, multiple, charge, factor, rate, 'can be exercised', 'childrens|child cover|benefit']
+            sections: [eligib*, 'at a? glance', parameters, 'boundary conditions', 'who can|is', 'can i apply', 'key facts|product-facts', 'product|plan specifications|snapshot|summary|details|overview|information']
+            avoid: [rebate, discount, multiple, charge, rate, 'can be exercised', 'childrens|child cover|benefit']
         entry_age_max:
           type: number
           description: Highest age at entry of the life assured or annuitant
@@ -299,8 +297,8 @@ schema:
             rivals: ['@entry|@term|@ppt|@period|@sum', 'age at the? end of? the? @ppt', 'premium ceasing|cessation age', premium]
             statements: ['@policy must|will end|finish|expire|cease ... before|by|at|on .. age-#|#-th-birthday|#-st-birthday', 'covered|cover|coverage|protection|protected|renewable ... up-to|upto|until|till|to the? age of? #',
               '@term .. up-to|until|till|to age #', '@policy end|expire|cease|terminate* ... turn|reach*|attain* the? age? of? #']
-            sections: [eligib*, 'at a? glance', parameters, 'boundary conditions', 'who can|is', 'key facts', 'product|plan specifications|snapshot|summary|details|overview|information', 'how long']
-            avoid: [rebate, discount, charge, 'can be exercised', 'child|children', 'new policy', waiver]
+            sections: [eligib*, 'at a? glance']
+            avoid: ['child|children', 'new policy', waiver]
         minimum_sum_assured:
           type: number
           description: Lowest sum assured in plain units (2 lakh is 200000). Not a premium or purchase price
@@ -316,8 +314,8 @@ schema:
             rivals: ['premium|purchase-price|annuity|income|instalment|installment|withdrawal|loan|contribution|payout|@entry|@maturity|@term', 'multiples of', 'increments|steps of', '@paid-up ... @sum', 'accident* .. benefit|@sum']
             statements: ['cover|coverage|@sum starts|starting from|at @currency #', 'apply|choose|select ... cover|@sum ... between|from .. # ... #', 'cover|coverage|@sum from|between @currency # to|and @currency? #']
             ignore: [ 'per @currency? #', 'every|each @currency? #']
-            sections: [eligib*, 'at a? glance', parameters, 'boundary conditions', 'key facts', 'product|plan specifications|snapshot|summary|details|overview|information', 'how much', 'cover limits']
-            avoid: [rebate, discount, band, charge, 'increase|decrease|reduction|reduced', '# % of the? basic? @sum', '@sum range|slab|multiple $', 'child|children|funeral', 'aggregate|across all', 'new policy']
+            sections: [eligib*]
+            avoid: [rebate, discount, band, 'increase|decrease|reduction|reduced', '# % of the? basic? @sum', 'child|children|funeral', 'aggregate|across all', 'new policy']
         maximum_sum_assured:
           type: number
           description: Highest sum assured in plain units. "No limit" and a multiple of the premium are null
@@ -338,10 +336,10 @@ schema:
             hints: [term, tenure]
             rivals: ['@entry|@maturity|@ppt|@period|@sum', age, premium]
             statements: ['choose|select ... term|cover|period ... between|from|of .. # ... # years', '@policy can last|run ... # ... # years', 'available|offered in|for|with ... # year terms|periods']
-            open: ['# years? minus|less? the|your? @entry', '# years? minus|less the|your? age', 'to|till|until|up-to|upto the? age of? #', 'to|till|until|up-to|upto # years? of age', 'whole of? life', lifetime, '@maturity minus|less']
+            open: ['# years? minus|less? the|your? @entry', '# years? minus|less the|your? age', 'to|till|until|up-to|upto # years? of age', 'whole of? life', lifetime]
             ignore: ['# th|st birthday', '@ppt plus? # years? $', 'first|last # years']
-            sections: [eligib*, 'at a? glance', parameters, 'boundary conditions', 'key facts', 'product|plan specifications|snapshot|summary|details|overview|information', 'how long']
-            avoid: [rebate, discount, charge, factor, rate, 'can be exercised', 'outstanding|remaining|balance|residual .. term', 'surrender|loyalty|addition', 'policy year $', '^ policy year']
+            sections: [eligib*, 'at a? glance']
+            avoid: [rebate, discount, charge, rate, 'outstanding|remaining|balance|residual .. term', 'surrender|loyalty|addition', '^ policy year']
         policy_term_max_years:
           type: number
           description: Longest policy term. A bound given only as a formula is null
@@ -397,7 +395,6 @@ schema:
             x-cues:
               statements: ['higher|highest|greater|greatest|sum|lower|lesser of', '# % of', '# times', 'equal to']
               support: ['higher|highest|greater|greatest of']
-              doubt: ['not be? less than']
               labels: ['pay|receive .. @sum|fund-value|purchase-price', '@sum|fund-value|purchase-price .. plus|along-with|payable|paid', 'pay|contribute @currency #']
           waiting_period:
             type: string
@@ -416,7 +413,7 @@ schema:
             labels: ['@ppt', 'premium payment|paying option|type|mode|frequency', 'premium|payment type|option|mode']
             window: 0.2
             repetition: 0.08
-            avoid: ['top-up|topup', 'annuity ... purchase*|proceeds', 'purchase|buy ... annuity', 'single premium deferred|immediate ... from']
+            avoid: ['top-up|topup', 'purchase|buy ... annuity']
             options:
               single: {likely: ['single pay|premium|payment', 'one-time|lump-sum premium|pay', 'pay premiums|only|just .. once', 'pay once', 整付], hints: ['purchase price ... annuity'], faint: [single]}
               regular: {likely: ['regular pay|premium|payment', 'one-year|yearly|annually renewable', 'regular ... limited|single pay|premium', 'same-as|equal-to|equals the? @term', 'premium ... throughout the? whole|entire|full? term|@term', 'pay premiums ... over|for the whole|entire|full? term|@term'],
@@ -435,12 +432,11 @@ schema:
           x-unit: years
           x-cues:
             range: [2, 100]
-            reach: 4
             labels: ['@ppt']
             rivals: ['@entry|@maturity|@term|@period|@sum', age, premium]
-            open: ['same-as|equal-to the? @term', 'regular|single pay|premium', '#-pay']
-            sections: [eligib*, 'at a? glance', parameters, 'key facts']
-            avoid: [rebate, discount, charge, factor, rate, 'surrender|@paid-up|loan', '@min|@max age', '@entry']
+            open: ['same-as|equal-to the? @term', 'regular|single pay|premium']
+            sections: ['at a? glance']
+            avoid: [rebate, discount, 'surrender|@paid-up|loan']
         frequencies_allowed:
           type: array
           description: Frequencies of premiums, not of payouts. Empty where there is only a single premium
@@ -453,10 +449,10 @@ schema:
             labels: ['premium payment|paying? mode|frequency|method', 'mode|frequency of premium? payment?', 'payment mode|frequency', '^ mode|frequency $', 'premium .. can|may|must|will be paid|payable',
               'premium @is? payable|paid|due', 'pay .. premium', 'you can|may pay', 'option|choose to pay']
             goes_with: {annual: [half_yearly, quarterly]}
-            doubt: [grace, 'factor|loading|rebate']
+            doubt: [grace]
             needs: [premium, mode, 'payment frequency', 'you can|may pay', 保費]
             avoid: ['annuity|income|payout|benefit|instalment|installment|withdrawal payment|payout? mode|frequency|option', 'annuity|income|payout|benefit|instalments|installments|proceeds .. @is? paid|payable|received',
-              'mode|frequency of the? annuity|income|payout|instalment|installment', 'receive ... income|annuity|instalments', compound*, 'interest rate', 'minimum instalment|installment amount', 'systematic|transfer']
+              'mode|frequency of the? annuity|income|payout|instalment|installment', 'receive ... income|annuity|instalments', compound*, 'systematic|transfer']
             ignore: ['annual|yearly|monthly income|statement|bonus|anniversary|rate|interest|renewable|review|dividend', 'non monthly|annual|yearly']
             options: {annual: ['yearly|annual|annually|once-a-year|每年|年繳'], half_yearly: ['half-yearly|halfyearly|half-year|semi-annual*|semiannual*|six-monthly|bi-annual*|每半年|半年繳'],
               quarterly: ['quarterly|每季|季繳'], monthly: ['monthly|each-month|every-month|每月|月繳']}
@@ -486,10 +482,8 @@ schema:
             statements: ['if|unless|when|where|in-case ... premium|payment .... lapse*', 'lapse* ... if|unless|when ... premium|payment', 'not|unpaid|non-payment|discontinu* .... @policy .. lapse*',
               'cancel|end|terminate ... if ... premium ... not|unpaid', 'if ... premium ... not|unpaid .... @policy .. end|terminate*|cease|discontinu*']
             labels: ['shall|will|would lapse', 'grace period ... discontinu*', 'discontinu* ... non-payment']
-            doubt: [spouse]
             support: [grace]
-            sections: ['lapse*|non-payment|discontinuance|not-paid']
-            avoid: ['@revive', 'not lapse']
+            avoid: ['not lapse']
         revival_period_months:
           type: number
           description: The window to revive or reinstate a lapsed policy
@@ -497,14 +491,12 @@ schema:
           x-envelope: max
           x-cues:
             range: [1, 120]
-            reach: 14
             labels: ['revival|reinstatement period|window', 'period of|for revival|reinstatement', '^ policy? revival|reinstatement of? the|a? lapsed? policy? $']
             rivals: ['grace|@free-look|lock-in|suicide|waiting|notice']
             statements: ['@revive .... within|during|up-to .. period? of? # ... year|month|day', 'within .. period? of? # .. year|month .... may|can|apply|request|right|option ... @revive']
             support: ['unpaid|lapse*|default|discontinuance|missed|due-date|grace']
             sections: ['@revive']
-            doubt: ['request .. @is received']
-            avoid: [suicide, 'called in question', 'fraud|misstatement|misrepresentation|contest*|incontestab*', 'waiting period', diagnos*, 'communicate|intimation ... within', 'from the date of ... or .. revival|reinstatement', 'of a? revival|reinstatement $']
+            avoid: ['called in question', 'fraud|misstatement|misrepresentation|contest*|incontestab*', 'waiting period', diagnos*]
         free_look_days:
           type: number
           description: The longest free-look or cooling-off period
@@ -518,8 +510,8 @@ schema:
             statements: ['return*|cancel* .... within .. period? of? # .. days ... receipt|receiv*|deliver*|get|start*|commenc*|issue*', 'within .. period? of? # .. days ... receipt|receiv*|deliver* .... return|cancel',
               'period of # days ... receipt|receiv* .... review', '# days ... to change your mind', 'change your mind ... # days']
             support: ['receipt|receiv*|deliver*']
-            sections: ['@free-look', 'change your|my mind', cancel*]
-            avoid: ['complaint|grievance|claim-form|assignment|ombudsman', 'refund* ... within # days ... request', 'request ... processed']
+            sections: ['@free-look', 'change your|my mind']
+            avoid: ['complaint|grievance|claim-form|assignment|ombudsman', 'refund* ... within # days ... request']
         paid_up_allowed:
           type: boolean
           description: Whether any option gives a paid-up value
@@ -563,7 +555,6 @@ schema:
           items: {type: string, enum: [reversionary, terminal, cash]}
           x-envelope: any
           x-cues:
-            avoid: ['non par|participating', 'assign*|nominat*']
             unless_front: ['non par|participating|profit', 'without profit']
             options:
               reversionary: ['reversionary .. bonus', 'compound|annual|regular bonus', 歸原紅利, 復歸紅利]
@@ -579,9 +570,6 @@ schema:
             requires: bonuses.bonus_types
             statements: ['bonus|dividend ... @is declared|added|credited|determined', 'declare|credit ... bonus|dividend', 'participate*|share in .. profit|surplus']
             labels: ['reversionary|terminal|cash|final-additional bonus']
-            support: ['each|every|annually|yearly|percentage|experience|valuation']
-            sections: ['bonus|profits|dividend']
-            avoid: ['@paid-up policy', surrender*, 'cease|not .. participate']
     exclusions:
       type: array
       description: Every exclusion of the base product, one item each
@@ -632,8 +620,6 @@ schema:
             sentences: 2
             statements: ['tax benefit|relief|deduction|exemption ... @offered|as-per|under|subject|eligible', 'eligible|qualify|entitled|avail ... tax benefit|relief|deduction', 'free of|from .. tax', 'tax free|exempt|deductible', 'section 80|10 c|d|ccc|10']
             labels: ['income|inheritance tax', 'tax benefit|relief|advantage']
-            avoid: [gst, 'goods and services', 'tax charges']
-            sections: [tax*]
         regulatory_notes:
           type: string
           description: The statutes and regulations that apply, as stated
@@ -643,5 +629,3 @@ schema:
             sentences: 3
             statements: ['authorised|authorized|regulated|licensed by ... authority|department|commission|bank|apra|asic',  'governed by ... law', 'provisions of section # of the? insurance act', 'protected under|by ... scheme', 'accordance with ... regulations']
             labels: ['insurance act|ordinance|code', 'compensation scheme']
-            sections: ['law|regulat*|statutory']
-            avoid: ['practitioner|doctor|hospital|purchased']

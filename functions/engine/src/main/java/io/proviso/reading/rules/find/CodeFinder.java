@@ -16,12 +16,12 @@ import java.util.List;
 
 /** Finds an identifier by its shape, or after its label. Shapes are matched by RE2, in linear time. */
 final class CodeFinder {
-    /** In tokens: how near a label, or a rider's name, stands to its code. */
+    /** In tokens: how near a label stands to its code. */
     private static final int REACH = 3;
 
     private static final int QUOTE_MARGIN = 6;
     private static final double SHAPED = 0.95;
-    private static final double OF_A_RIDER = -0.5;
+
     private static final double REPETITION = 0.08;
     private static final Pattern CODE = Pattern.compile("[A-Za-z0-9][A-Za-z0-9./_-]{2,38}[A-Za-z0-9]");
 
@@ -74,10 +74,8 @@ final class CodeFinder {
 
     private void add(Matcher code, double score, Passage passage) {
         Span span = passage.tokens().span(code.start(), code.end());
-        // A rider's code stands right after its name, whereas the base product's may stand right before it.
-        double adjustment = reading.vocabulary().asides.precede(passage, span.from(), REACH)
-                ? OF_A_RIDER
-                : reading.adjustment(cues, passage, span);
+
+        double adjustment = reading.adjustment(cues, passage, span);
         if (!code.group().isEmpty()) {
             clues.add(Clue.citing(
                     TextNode.valueOf(code.group()), score + adjustment, passage, passage.around(span, QUOTE_MARGIN)));

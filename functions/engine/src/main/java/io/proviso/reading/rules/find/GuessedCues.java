@@ -170,8 +170,7 @@ final class GuessedCues {
             return byName;
         }
         double byDescription = DESCRIPTION_FLOOR
-                        * (1 + (double) label.size() / wording.described().size())
-                + (label.size() > 1 ? Weights.SMALL_STEP : 0);
+                * (1 + (double) label.size() / wording.described().size());
         return Math.max(byName, byDescription);
     }
 
