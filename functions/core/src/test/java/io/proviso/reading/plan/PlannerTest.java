@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.proviso.document.Document;
+import io.proviso.document.Page;
 import io.proviso.document.TestDocuments;
+import io.proviso.document.Word;
 import io.proviso.model.ModelException;
 import io.proviso.model.Models;
 import io.proviso.platform.llm.LoopbackModel;
@@ -22,9 +24,13 @@ import io.proviso.text.DocumentText;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PlannerTest {
     private static final String LIFE =
@@ -39,8 +45,45 @@ class PlannerTest {
             Bodily injury liability and collision coverage apply to your covered auto for the premium shown.""";
     private static final String FOREIGN = "# Vakuutuskirja\n\nVakuutus korvaa palovahingot asunnossa.";
 
+    private static final Map<String, String> TEXTS = Map.of(
+            "LIFE",
+            LIFE,
+            "CAR",
+            "# Car Insurance Policy Wording;The named insured has bodily injury and property damage coverage.",
+            "COVER",
+            "The named insured pays the premium for the property damage coverage that is shown here and on the next pages.",
+            "LETTER",
+            "Thank you for your order. Your papers are enclosed.",
+            "FILLER",
+            "Please read all of these pages with care and keep them in a safe place where you can find them again.;"
+                    .repeat(3),
+            "FULL",
+            "Please read all of this with care.;".repeat(40),
+            "LEASE",
+            "# Lease Agreement;"
+                    + "The tenant pays the rent to the landlord on the first day of each month. ".repeat(110),
+            "BOTH",
+            "We pay for business income, extra expense, business personal property, your product, your work and impaired property. "
+                    .repeat(5),
+            "HOME",
+            "We cover the dwelling, other structures and loss of use on the residence premises, and personal liability. "
+                    .repeat(5));
+
     private static Plan plan(String... pages) {
         return Planner.plan(DocumentText.of(TestDocuments.of(pages)), null, Models.NONE);
+    }
+
+    /** Two slashes start a page, a semicolon a paragraph, and a word in capitals stands for one of {@link #TEXTS}. */
+    private static Document sketched(String sketch) {
+        String text = Pattern.compile("\\b[A-Z]{3,}\\b")
+                .matcher(sketch)
+                .replaceAll(word -> TEXTS.getOrDefault(word.group(), word.group()));
+        return TestDocuments.of(text.replace(";", "\n\n").split(" // "));
+    }
+
+    private static Plan plan(Document document, UnaryOperator<Page> change) {
+        List<Page> pages = document.pages().stream().map(change).toList();
+        return Planner.plan(DocumentText.of(new Document(null, pages, document.blocks())), null, Models.NONE);
     }
 
     @ParameterizedTest
@@ -98,6 +141,7 @@ class PlannerTest {
                 .isNull();
         assertThat(Planner.plan(DocumentText.of(menu), asked, Models.NONE).schema())
                 .isSameAs(asked);
+        assertThat(plan(menu, page -> page).classification().confidence()).isGreaterThan(0.6);
     }
 
     @Test
@@ -163,11 +207,22 @@ class PlannerTest {
         assertThat(plan(MOTOR).skipped()).contains("loss_history").doesNotContain("premium_breakdown");
         assertThat(plan(MOTOR, "The driver had one accident in May.").skipped()).doesNotContain("loss_history");
         assertThat(plan(LIFE).skipped()).isEmpty();
+        assertThat(plan(MOTOR, "").skipped()).contains("loss_history");
     }
 
     @Test
-    void anAgentThatAUserGaveAFieldIsNeverSkipped() {
-        Schema extended = TestSchemas.of("{extends: pc, schema: {loss_history: {years_licensed: int}}}");
+    void noAgentIsSkippedIfAPageWasScanned() {
+        Plan plan =
+                plan(TestDocuments.of(MOTOR), page -> new Page(1, page.width(), page.height(), Page.Origin.OCR, null));
+
+        assertThat(plan.skipped()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"schema: {loss_history: {years_licensed: int}}", "agents: [{name: loss_history, vision: true}]"})
+    void anAgentThatAUserGaveAFieldOrSightIsNeverSkipped(String change) {
+        Schema extended = TestSchemas.of("{extends: pc, " + change + "}");
 
         assertThat(Planner.plan(DocumentText.of(TestDocuments.of(MOTOR)), extended, Models.NONE)
                         .skipped())
@@ -176,7 +231,8 @@ class PlannerTest {
 
     @Test
     void aSectionsPagesGoToItsAgent() {
-        Plan plan = plan(MOTOR, "# Exclusions\n\nRacing.", "## War\n\nAny war.", "# Conditions\n\nTell us of changes.");
+        Plan plan =
+                plan(MOTOR, "# Exclusions\n\nRacing.", "## War\n\nAny war.", "# Conditions\n\nRead the exclusions.");
 
         assertThat(plan.pages()).containsEntry("exclusions", List.of(2, 3)).containsEntry("conditions", List.of(4));
     }
@@ -200,7 +256,6 @@ class PlannerTest {
                 .containsExactly(new Classification.Part(1, 1), new Classification.Part(2, 4));
     }
 
-    /** Two slashes start a page, and a semicolon a paragraph. */
     @ParameterizedTest
     @CsvSource(delimiter = '~', textBlock = """
         Policy number: A-1001;footer: Page 1 // Policy number: B-2002;footer: Page 1 ~ 2
@@ -211,18 +266,119 @@ class PlannerTest {
         Policy number: A-1001 // # Declarations;Policy number: B-2002;footer: 1 ~ 2
         Harbor Insurance Company;Page 1 of 1 // Larkspur Insurance Company ~ 2
         Harbor Insurance Company // # Policy Wording;Larkspur Insurance Company ~ 0
-        # Declarations;Policy number: A-1001 // More terms. // # Declarations;Policy number: A-1001 ~ 0
-        # Declarations;Policy number: A-1001 // # Certificate of Insurance;Keep this in the car. ~ 0
+        '# Declarations;Policy number: A-1001 // More terms. // # Declarations;Policy number: A-1001' ~ 0
+        '# Declarations;Policy number: A-1001 // # Certificate of Insurance;Keep this in the car.' ~ 0
         LIFE // CAR ~ 2
         LIFE // CAR // More terms. // More terms. ~ 0
         LIFE;Page 1 of 1 // CAR // More terms. // More terms. ~ 2
         LIFE // # Brochure;The lender and the borrower sign the loan agreement. ~ 0
+        Policy number: A-1001;FULL // # Declarations;Policy number: B-2002 ~ 2
+        Policy number: A-1001;FULL // Policy number: B-2002;footer: Underlying ~ 0
+        '# Declarations;Policy number: A-1001;footer: Larkspur // FULL;# Certificate of Insurance;Policy number: A-1001' ~ 0
+        CAR // # Coverage Form;We pay a death benefit to the insured for the premium after bodily injury. ~ 0
+        LIFE;Page 1 of 1 // LEASE ~ 2
         """)
     void aBundleIsCutWhereAFirstPageBeginsAnotherDocument(String pages, int parts) {
-        String car = "# Car Insurance Policy Wording;The named insured has bodily injury and property damage coverage.";
-        String text = pages.replace("LIFE", LIFE).replace("CAR", car).replace(";", "\n\n");
+        assertThat(plan(sketched(pages), page -> page).classification().parts()).hasSize(parts);
+    }
 
-        assertThat(plan(text.split(" // ")).classification().parts()).hasSize(parts);
+    @Test
+    void anotherPaperSizeMayOpenAnotherDocument() {
+        Plan plan = plan(
+                sketched("Policy number: A-1001 // Policy number: B-2002"),
+                page -> page.number() == 1 ? page : new Page(2, 612, 792, page.origin(), null));
+
+        assertThat(plan.classification().parts()).hasSize(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+        CAR // LIFE ~ 1 2 ~ 2
+        CAR;Policy number: A-1001 // CAR;Policy number: A-1001 ~ 1 2 ~ 2
+        CAR;Policy number: A-1001 // COVER;Policy number: A-1001 ~ 1 2 ~ 0
+        CAR // # Endorsement;COVER ~ 1 2 ~ 0
+        '# Endorsement;COVER // More terms. // CAR' ~ 1 3 ~ 0
+        CAR;Policy number: A-1001 // # Endorsement;Policy number: B-2002;COVER // CAR ~ 1 2 3 ~ 2
+        CAR;Harbor Insurance Company // # Endorsement;Larkspur Insurance Company;COVER ~ 1 2 ~ 2
+        LETTER // CAR ~ 1 2 ~ 0
+        CAR // LETTER ~ 1 2 ~ 0
+        LETTER // LETTER ~ 1 2 ~ 2
+        LEASE // COVER ~ 1 2 ~ 2
+        """)
+    void aFileOfAPortfolioIsAPartUnlessItGoesWithItsNeighbour(String pages, String firstPages, int parts) {
+        Plan plan = plan(
+                sketched(pages),
+                page -> new Page(
+                        page.number(),
+                        page.width(),
+                        page.height(),
+                        page.origin(),
+                        null,
+                        List.of(),
+                        firstPages.contains(String.valueOf(page.number())) ? Page.Opens.FILE : Page.Opens.NOTHING));
+
+        assertThat(plan.classification().parts()).hasSize(parts);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+        '# Lease Agreement;FULL;The tenant keeps insurance with an insurer and pays each premium for the coverage.' ~ not_insurance null []
+        '# Phone Plans;FULL;Our premium plan has national coverage. Premium coverage costs more.' ~ not_insurance null []
+        '# Life Insurance;COVER' ~ life policy []
+        '# Renewal Quote;# Insurance Policy Declarations;# Coverage Form;COVER' ~ pc quote []
+        '# Homeowners Declarations;COVER;FILLER;# Application for Renewal' ~ pc policy [homeowners]
+        COVER;FILLER;Ask us for a quote. ~ pc policy []
+        COVER;FILLER;# Certificate of Insurance ~ pc certificate []
+        COVER;FILLER;footer: Certificate of Insurance ~ pc certificate []
+        COVER;FILLER;This is general liability cover. ~ pc policy [general_liability]
+        '# Commercial Package Declarations;COVER;FILLER;| Property | $1,234 |;| General Liability | $2,345 |;| Auto | $3,456 |' ~ pc policy [businessowners]
+        '# Commercial Package Policy;COVER;FILLER;| Commercial Property Coverage Part | $1,234 |;| Commercial Crime Coverage Part | $345 |' ~ pc policy [businessowners]
+        '# Personal Auto Quote;COVER;FILLER;| Auto | $812 |;| Umbrella | $190 |' ~ pc quote [personal_auto]
+        '# Businessowners Quote;COVER;FILLER;| Property | $1,234 |;| General Liability | $2,345 |' ~ pc quote [businessowners]
+        '# General Liability Quote;COVER;| General Liability | $1,234 |;| Hired and Non-Owned Auto | $150 |' ~ pc quote [general_liability]
+        '# Business Insurance Quote;COVER;FILLER;| Auto | $1,200 | // | Work Comp | $3,400 |;| Flood Insurance | $410 |' ~ pc quote [commercial_auto, workers_comp]
+        '# Homeowners Policy;COVER;FILLER // Terms. // Terms. // # Condominium Policy Declarations' ~ pc policy [condo]
+        '# Renters Insurance Application;# Homeowners Program;COVER' ~ pc application [renters]
+        '# Insurance Application;COVER;FILLER // # General Liability // # Business Auto;FULL;# Workers Compensation' ~ pc application [general_liability, commercial_auto]
+        '# General Liability Policy;COVER;BOTH' ~ pc policy [general_liability]
+        COVER;HOME;BOTH ~ pc policy [homeowners]
+        """)
+    void aWordCountsByWhereItStands(String pages, String expected) {
+        Classification found = plan(sketched(pages), page -> page).classification();
+
+        assertThat(found.family() + " " + found.documentType() + " " + found.lines())
+                .isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"COVER;Your work is covered.;HOME, dwelling", "COVER;BOTH, business income"})
+    void aLineThatIsNotNamedIsCitedByOneOfItsWords(String pages, String cited) {
+        Decision line = new Classifier(DocumentText.of(sketched(pages))).lines().get(0);
+
+        assertThat(Word.join(line.grounds())).startsWith(cited);
+    }
+
+    @Test
+    void whoAsksForPcGetsItsLinesThoughTheWordsSuggestLife() {
+        Document boat = sketched("# Boat Policy;The premium buys a death benefit for the life assured.");
+
+        Classification found = Planner.plan(
+                        DocumentText.of(boat), BuiltInSchemas.find("pc").orElseThrow(), Models.NONE)
+                .classification();
+
+        assertThat(found.family() + " " + found.lines()).isEqualTo("life [watercraft]");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'{extends: pc, schema: {note: string}}', 1", "'dish: string', 0"})
+    void aSchemaThatIsAskedForNeedsTheModelsOpinionOnlyForItsLines(String schema, int requests) {
+        try (LoopbackModel server = LoopbackModel.start()) {
+            server.next(Played.json("{}"));
+
+            Planner.plan(DocumentText.of(TestDocuments.of(FOREIGN)), TestSchemas.of(schema), Models.of(server.model()));
+
+            assertThat(server.prompts()).hasSize(requests);
+        }
     }
 
     @ParameterizedTest

@@ -150,7 +150,7 @@ final class Bundles {
             to++;
         }
         // A single page says little of its subject, unless it is all that there is.
-        boolean whole = from == first && to == last && last - first < FEW_PAGES;
+        boolean whole = last - first < FEW_PAGES;
         return (plain || whole)
                 && subjectsDiffer(new Classifier(text, from, start - 1), new Classifier(text, start, to));
     }

@@ -38,7 +38,7 @@ final class LineClassifier {
     private static final BigDecimal ROUND_LIMIT = BigDecimal.valueOf(5000);
 
     // Confidence, by what shows a package or several lines.
-    private static final double BY_TITLE = 0.9;
+
     private static final double BY_LIST = 0.75;
     private static final double BY_WORDS = 0.7;
 
@@ -93,8 +93,8 @@ final class LineClassifier {
         if (several.size() > 1) {
             return several.stream().map(line -> judged(line, BY_LIST)).toList();
         }
-        if (!TEMPLATES.personal(best) && (titled(PACKAGE) ? !titled(best) || best.equals(PACKAGE) : isPackage(best))) {
-            return List.of(judged(PACKAGE, titled(PACKAGE) ? BY_TITLE : BY_WORDS));
+        if (!TEMPLATES.personal(best) && isPackage(best)) {
+            return List.of(judged(PACKAGE, BY_WORDS));
         }
         return List.of(judged(best, Decision.confidence(score(ranked.get(0)), score(ranked.get(1)))));
     }

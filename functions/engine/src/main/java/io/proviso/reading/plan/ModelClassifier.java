@@ -18,8 +18,7 @@ import java.util.List;
 final class ModelClassifier {
     private static final ClassifierWords WORDS = ClassifierWords.FILE;
     private static final int EXCERPT = 6000;
-    private static final double AGREEING = 0.8;
-    private static final double OVERRULING = 0.7;
+    private static final double CONFIDENCE = 0.7;
     private static final List<String> FAMILIES = List.of(Classifier.LIFE, Classifier.PC, Classifier.NOT_INSURANCE);
     private static final String INSTRUCTIONS = """
             Classify a document from its opening. %s Copy into quote a few words of the document that show your \
@@ -54,7 +53,7 @@ final class ModelClassifier {
                 family,
                 family.equals(Classifier.NOT_INSURANCE) ? null : WORDS.types.contains(type) ? type : WORDS.usualType,
                 lines,
-                family.equals(byRules.family()) ? AGREEING : OVERRULING,
+                CONFIDENCE,
                 byRules.parts());
     }
 

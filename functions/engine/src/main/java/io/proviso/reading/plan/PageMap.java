@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -44,7 +43,7 @@ final class PageMap {
      * Agents whose subject the document never touches. A skipped agent's fields are reported as not stated, so this
      * takes a schema that lists the words the agent needs, and English text of which every page was read.
      */
-    static List<String> skipped(Schema schema, DocumentText text, Classifier classifier, Set<String> withPages) {
+    static List<String> skipped(Schema schema, DocumentText text, Classifier classifier) {
         boolean legible = text.document().pages().stream()
                 .allMatch(page -> page.origin() == Page.Origin.TEXT || page.origin() == Page.Origin.EMPTY);
         if (!legible || !classifier.english()) {
@@ -53,7 +52,7 @@ final class PageMap {
         List<Passage> passages = text.sections().passages();
         Map<String, Phrases> needs = schema.vocabulary().needs;
         return schema.agents().stream()
-                .filter(agent -> !agent.vision() && !withPages.contains(agent.name()))
+                .filter(agent -> !agent.vision())
                 .map(Agent::name)
                 .filter(name -> Optional.ofNullable(needs.get(name))
                         .filter(words -> !words.isEmpty() && !words.inAny(passages))

@@ -89,7 +89,7 @@ final class PageSigns {
         if (attached() || (folio > 1 && folio == before.folio + 1)) {
             return 0;
         }
-        boolean restarts = folio == 1 || (folio == 0 && after != null && after.folio == 2);
+        boolean restarts = folio == 1 || (after != null && after.folio == 2);
         return layoutHints
                 + (Math.abs(area / before.area - 1) > SAME_AREA ? RESIZED : 0)
                 + (restarts ? RENUMBERED : 0)

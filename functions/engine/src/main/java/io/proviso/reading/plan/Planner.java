@@ -47,7 +47,7 @@ public final class Planner {
             schema = LineTemplates.FILE.applied(schema, classification.lines(), particulars);
         }
         Map<String, List<Integer>> pages = PageMap.pages(schema, text.sections());
-        return new Plan(schema, classification, pages, PageMap.skipped(schema, text, classifier, pages.keySet()));
+        return new Plan(schema, classification, pages, PageMap.skipped(schema, text, classifier));
     }
 
     private static Classification byRules(DocumentText text, Classifier classifier, boolean wantsLines) {

@@ -1,7 +1,6 @@
 package io.proviso.reading.plan;
 
 import io.proviso.document.Block;
-import io.proviso.document.Box;
 import io.proviso.document.Word;
 import io.proviso.language.Phrases;
 import io.proviso.text.DocumentText;
@@ -70,10 +69,9 @@ final class Prominence {
         TermMention.Place place = place(block, passage.kind() == Passage.Kind.CELL ? passage.words() : block.words());
         Placed last = placed.isEmpty() ? null : placed.get(placed.size() - 1);
         // A cover's title often comes as one block for each of its lines.
-        if (place == TermMention.Place.TITLE
-                && last != null
+        if (last != null
                 && last.place() == place
-                && continues(last.passage().words(), passage.words())) {
+                && large(last.passage().words().get(last.passage().words().size() - 1))) {
             placed.set(
                     placed.size() - 1,
                     new Placed(place, passage.with(Passage.wordsOf(List.of(last.passage(), passage)))));
@@ -83,10 +81,8 @@ final class Prominence {
         tokens += passage.tokens().size();
     }
 
-    private boolean continues(List<Word> above, List<Word> words) {
-        Box upper = above.get(above.size() - 1).box();
-        return upper.height() > LARGE * usualHeight
-                && Math.abs(words.get(0).box().top() - upper.bottom()) < upper.height();
+    private boolean large(Word word) {
+        return word.box().height() > LARGE * usualHeight;
     }
 
     private TermMention.Place place(Block block, List<Word> words) {
@@ -95,8 +91,8 @@ final class Prominence {
         if (words.size() > SHORT_LINE) {
             return block.body() ? TermMention.Place.BODY : TermMention.Place.PAGE_TITLE;
         }
-        boolean large = first.box().height() > LARGE * usualHeight;
-        if ((first.page() == firstPage && (large || top)) || tokens < OPENING_WORDS) {
+        boolean large = large(first);
+        if ((first.page() == firstPage && large) || tokens < OPENING_WORDS) {
             return TermMention.Place.TITLE;
         }
         if (!block.body() || (top && (large || block.kind() == Block.Kind.HEADING))) {

@@ -49,6 +49,11 @@ final class DeclarationsPdf {
         return this;
     }
 
+    DeclarationsPdf up(float points) {
+        y -= points;
+        return this;
+    }
+
     DeclarationsPdf title(String text) {
         pdf.text(50, y + 6, 16, true, text);
         y += 2 * LEADING;

@@ -2,8 +2,12 @@ package io.proviso.local.pc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.proviso.report.Report;
 import io.proviso.schema.TestSchemas;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -161,6 +165,57 @@ class OrdinaryPhrasingsTest {
         Keep these limits of underlying insurance in force for as long as this policy runs:;Auto Liability | $500,000 ~ coverage_limits.3 =
         Underlying Insurance;Auto Liability | $500,000;;;Limits;;;Medical Payments | $5,000 ~ coverage_limits.3 = Medical Payments | 5000
         Underlying Insurance;Liability Limits;Auto Liability | $500,000 ~ coverage_limits.3 =
+        Carrier: Larkspur Mutual;;A member of Harbor Casualty Company ~ carrier_info.carrier_name = Larkspur Mutual
+        Please notify Larkspur Casualty Company. ~ carrier_info.carrier_name = Larkspur Casualty Company
+        Renters Insurance of Dana Field ~ carrier_info.carrier_name =
+        For example, a late fee of $10 would make your bill higher. ~ supplementary.costs_and_fees =
+        Payment Plan | Monthly | Billing | Direct ~ premium_breakdown.payment_plan = Monthly
+        Payment Plan | Monthly;Paid By | Lender ~ premium_breakdown.payment_plan = Monthly
+        Payment Plan: | Policy Term ~ premium_breakdown.payment_plan =
+        Payment Plan | 6 Month Term ~ premium_breakdown.payment_plan = 6 Month Term
+        Payment Plan: TBD ~ premium_breakdown.payment_plan =
+        Named Insured: TBD ~ named_insured.name =
+        Address;14 Elm Street;Dayton, OH 45402 ~ named_insured.address = 14 Elm Street, Dayton, OH 45402
+        Total Premium;$900;Thank you ~ premium_breakdown.total_premium = 900
+        Quote Number: Q-2222 01/15/2025 ~ declarations.quote_number = Q-2222
+        Quote Number: 2025-01-15 0042 ~ declarations.quote_number = 2025-01-15 0042
+        Direct Bill | Named Insured: Dana Field and;Paid In Full | Robin Li ~ named_insured.name = Dana Field and Robin Li
+        ;;Welcome Back;Your documents are enclosed;Mail to;Dana Field;14 Elm Street;Dayton, OH 45402 ~ named_insured.name = Dana Field
+        ;;Dana Field;14 Elm Street;Dayton, OH 45402;;Drivers;Dana R Field ~ named_insured.name = Dana Field
+        Effective Date | Printed: 01/15/2025 ~ declarations.effective_date =
+        Experience Modification: 0.875 ~ loss_history.experience_mod = 0.875
+        Experience Modification | 0.90 | -$410 ~ loss_history.experience_mod = 0.9
+        Total Premium | $400 | $500 | $450;Annual Premium: $1,350 ~ premium_breakdown.total_premium = 1350
+        Fees: $25 Total Premium: $900 ~ premium_breakdown.total_premium = 900
+        Payment received: -$900.00;Total Premium: $900.00 ~ premium_breakdown.total_premium = 900
+        Total Premium ($40.00) ~ premium_breakdown.total_premium = -40
+        Total Premium ($25 fee included) $900 ~ premium_breakdown.total_premium = 900
+        Total Premium (estimated) | $900 ~ premium_breakdown.total_premium = 900
+        Discount: 10% of Total Premium | $90 ~ premium_breakdown.total_premium =
+        total premium | $900 ~ premium_breakdown.total_premium = 900
+        named insured: Dana Field ~ named_insured.name = Dana Field
+        Quote Number Q-2222 Date: 01/15/2025 ~ declarations.quote_number = Q-2222
+        Forms and Endorsements;PP 00 01 09 18 Auto;If you move to another state you must send us form AB-1234 at once. ~ declarations.forms = PP 00 01 09 18 | Auto
+        Forms and Endorsements;PP 00 01 09 18, PP 03 03 04 86 ~ declarations.forms = PP 00 01 09 18; PP 03 03 04 86
+        Policy Period | 01/15/2025 | 07/15/2025 ~ declarations.expiration_date = 2025-07-15
+        Policy Period: From 01/15/2025;To 07/15/2025 ~ declarations.expiration_date = 2025-07-15
+        Policy Period | Payment Due;01/15/2025 | 02/01/2025;07/15/2025 ~ declarations.expiration_date = 2025-07-15
+        Policy Period: 01/06/2025 to 07/01/2025;Printed 12/20/2024 ~ declarations.expiration_date = 2025-07-01
+        Medical Payments $5,000 | Rental Included ~ coverage_limits.3.name = Medical Payments
+        *Coverage | Limit | Premium;Collision | Deductible | Not Covered;Keys | $300 ~ coverage_limits.3.limit = 300
+        *Section I | Limit of | Annual;*Coverage | Liability | Premium;Keys | $300 | $12 ~ coverage_limits.3.limit = 300
+        Glass | $1,000 | Deductible $100 ~ coverage_limits.3.deductible = 100
+        Collision Deductible | $500;Glass | $1,000 ~ coverage_limits.4 = Glass | 1000
+        Collision Deductible | $500;;Please send;$900 ~ coverage_limits.4 =
+        Flood: $25,000 Aggregate $50,000 ~ coverage_limits.4.name = Flood - Aggregate
+        *Coverage | Limit;Rental | $900 ($45) ~ premium_breakdown.lines = Rental | 45
+        *Coverage | Limit;Rental | $900 ($45.00) ~ premium_breakdown.lines = Rental | 45
+        *Each Occurrence | Aggregate;$1,000,000 | $2,000,000 ~ coverage_limits.3.name = Each Occurrence
+        Medical Payments: $5,000;each person ~ coverage_limits.3.name = Medical Payments - each person
+        Medical Payments: $5,000;Keep This Page ~ coverage_limits.3.name = Medical Payments
+        Theft of Money and;Securities | $5,000 ~ coverage_limits.3.name = Theft of Money and Securities
+        Bodily Injury Each Occurrence | $100,000/$300,000 ~ coverage_limits.3.limit_type = per_person
+        Uninsured | $25,000 each person/$50,000 each occurrence ~ coverage_limits.4.limit_type = per_occurrence
         """)
     void aLineOfTheDeclarations(String lines, String expected) {
         Read.of(declarations().lines(lines.replace(';', '\n'))).has(expected);
@@ -187,16 +242,137 @@ class OrdinaryPhrasingsTest {
         It is agreed.;;Policy Number: PA-200100 ~ endorsements.0.form_number =
         It is agreed.;;We add glass.;;We add keys.;;We add locks.;;We add tyres.;;AB-1234 ~ endorsements.0.form_number = AB-1234
         It is agreed that the words below take the place of those that stand under the same heading in form PP 00 01 of this policy. ~ endorsements.0.form_number =
+        With effect from today the named insured is changed to Robin Field. ~ named_insured.name = Robin Field
+        The lienholder is changed to Harbor Bank Inc. for the Named Insured. ~ named_insured.name =
+        AB-1234;;Towing is increased to $300. ~ coverage_limits.0.form_number =
+        This endorsement adds cover.;;Towing Limit: $300 ~ coverage_limits.2.limit = 300
+        The limit is changed to $300,000 instead of $100,000. ~ coverage_limits.1.limit = 300000
+        Bodily Injury is increased from $50,000/$100,000 to $250,000 each person and $500,000 each accident. ~ coverage_limits.1.limit = 500000
+        Bodily Injury is increased to $250,000 each person/$500,000 each accident. ~ coverage_limits.0.limit = 250000
+        Glass cover is increased to $900 for all cars. ~ coverage_limits.3.name = Glass cover
+        It is agreed.;;Name of Person or Organization;Harbor Bank Inc. ~ endorsements.0.affected_parties = Harbor Bank Inc.
+        It is agreed.;;We add glass.;;We add keys.;;We add locks.;;See also form AB-1234.;;All other terms stay. ~ endorsements.0.form_number =
         """)
     void aSentenceOfAnEndorsement(String sentence, String expected) {
         endorsed(sentence).has(expected);
     }
 
-    @Test
-    void coverThatAnEndorsementDeletesGoesToReview() {
-        assertThat(endorsed("Towing is deleted.").report().needsReview())
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+        Towing is deleted. ~ 2 ~ true
+        Towing is deleted and the premium is reduced. ~ 2 ~ true
+        The bodily injury exclusion is deleted. ~ 0 ~ false
+        Glass cover is increased to $900. ~ 2 ~ false
+        """)
+    void aLimitGoesToReviewIfAnEndorsementMayRemoveIt(String sentence, int limit, boolean doubted) {
+        List<String> paths = endorsed(sentence).report().needsReview().stream()
                 .map(Report.Doubt::path)
-                .contains("coverage_limits[2].limit");
+                .toList();
+
+        assertThat(paths.contains("coverage_limits[" + limit + "].limit")).isEqualTo(doubted);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+        Multi-Car Discount | -$20.00 ~ -20
+        Multi-Car Discount -$20.00 ~ -20
+        Multi-Car Discount: -$20 ~ -20
+        Multi-Car Discount -$20 ~ -20
+        Multi-Car Discount | - $20.00 ~ ''
+        Multi-Car Discount | $20.00 CR ~ -20
+        Multi-Car Discount | ($20.00) ~ -20
+        Multi-Car Discount ($20) ~ -20
+        Multi-Car Discount -$20.00 -$15.00 ~ -20 -15
+        Multi-Car Discount | -$20.00 | -$15.00 ~ -20 -15
+        *Coverage | Premium;Multi-Car Discount | -$20.00 -$15.00 ~ -20 -15
+        *Coverage | Premium;Multi-Car Discount | ($20.00) ($15.00) ~ -20 -15
+        *Coverage | Limit;Multi-Car Discount | -$20.00 ~ -20
+        Discounts;Higher Deductible | -$20.00 ~ ''
+        Discounts;Anti-Theft | -$20.00 ~ ''
+        """)
+    void aDiscountIsNegativeOrLeftOut(String lines, String amounts) {
+        JsonNode data =
+                Read.of(declarations().lines(lines.replace(';', '\n'))).report().data();
+
+        assertThat(data.path("coverage_limits")).hasSize(3);
+        assertThat(data.path("premium_breakdown").findValues("amount").stream()
+                        .filter(JsonNode::isNumber)
+                        .map(sum -> String.valueOf(sum.asInt()))
+                        .collect(Collectors.joining(" ")))
+                .isEqualTo(amounts);
+    }
+
+    /** The lines of one ruled row. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+        Damage to Premises | $100,000;Rented to You ~ coverage_limits.3.name = Damage to Premises Rented to You
+        Medical Payments | $5,000;Each Person ~ coverage_limits.3.name = Medical Payments Each Person
+        Uninsured | $25,000 each;Motorist | person/$50,000;| each accident ~ coverage_limits.4.name = Uninsured Motorist - each accident
+        Personal Property: | $5,000;Replacement terms apply ~ coverage_limits.3.name = Personal Property
+        Hired Car | $5,000;Physical Damage ~ coverage_limits.3.name = Hired Car Physical Damage
+        | Dana Field;Named Insured | 14 Elm Street;| Dayton, OH 45402 ~ named_insured.name = Dana Field
+        """)
+    void aCellOfSeveralLines(String row, String expected) {
+        Read.of(declarations()
+                        .columns(50, 250)
+                        .boxes("*Item | Limit")
+                        .boxes(row.replace(';', '\n'))
+                        .boxes("Keys | $300"))
+                .has(expected);
+    }
+
+    @Test
+    void aSumMayBeCentredBesideTheTwoLinesOfItsName() {
+        Read.of(declarations()
+                        .lines("Medical Payments\n(to others)")
+                        .up(22)
+                        .size(14)
+                        .lines("| $5,000"))
+                .has("coverage_limits.3.name = Medical Payments (to others)");
+    }
+
+    @Test
+    void aLongTableIsAScheduleOnAnyPage() {
+        String rows = IntStream.range(10, 22)
+                .mapToObj(day -> "+ Dana Field | 01/" + day + "/1980;")
+                .collect(Collectors.joining());
+
+        aLaterPage(
+                "Terms.;---;More terms.;---;+ *Driver | Date of Birth;" + rows,
+                "declarations.line_details.drivers.11.date_of_birth = 1980-01-21");
+    }
+
+    @Test
+    void aFooterGivesItsOwnPagesFormNumberAndMakesDeclarationsOfAPageOfFigures() {
+        DeclarationsPdf endorsed = declarations();
+        DeclarationsPdf numbered = new DeclarationsPdf()
+                .title("Auto Insurance Policy")
+                .lines("The insured pays a premium for collision coverage.");
+        List<String> subjects = List.of("Glass", "Keys", "Locks");
+        for (int page = 1; page <= 3; page++) {
+            endorsed.page()
+                    .title(subjects.get(page - 1) + " Endorsement")
+                    .lines("This endorsement changes the policy. We add " + subjects.get(page - 1))
+                    .lines("\n".repeat(67) + "AB-100" + page);
+            numbered.page()
+                    .title("Part " + page)
+                    .lines(page < 3 ? "Terms." : "Towing Limit: $200")
+                    .lines("\n".repeat(67) + "Policy Number: PA-200100");
+        }
+
+        Read.of(endorsed).has("endorsements.1.form_number = AB-1002");
+        Read.of(numbered).has("coverage_limits.0.limit = 200");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 2", "30, 0"})
+    void largeTypeAtTheTopOfAPageMayOpenAnotherPolicy(int linesDown, int parts) {
+        DeclarationsPdf pdf = declarations()
+                .page()
+                .lines("Policy Number: UM-777333\nThe named insured has this cover too." + "\n".repeat(linesDown))
+                .title("Larkspur Extra");
+
+        assertThat(Read.of(pdf).report().classification().parts()).hasSize(parts);
     }
 
     @ParameterizedTest
@@ -215,6 +391,7 @@ class OrdinaryPhrasingsTest {
         Glass Breakage Abroad | $250;Glass | $500 ~ Glass is increased to $750. ~ coverage_limits.4.limit = 750
         Coverage D - Rental | $1,000;Hired Car Damage | $2,000 ~ Coverage D (Hired Car) is increased to $1,500. ~ coverage_limits.3.limit = 1500
         A - Rental | $1,000;Glass | $500 ~ A glass limit is increased to $750. ~ coverage_limits.4.limit = 750
+        D - Rental | $1,000;Hired Car Damage | $2,000 ~ Coverage D (Hired Car) is increased to $1,500. ~ coverage_limits.3.limit = 1500
         """)
     void anEndorsementFindsItsLimitByTheWholeNameOrTheLetter(String rows, String sentence, String expected) {
         DeclarationsPdf declared = declarations().lines(rows.replace(';', '\n'));
@@ -259,7 +436,7 @@ class OrdinaryPhrasingsTest {
         Our privacy notice is enclosed.;---;Medical Payments | $5,000 ~ coverage_limits.1.limit = 5000
         Terms.;---;More terms.;---;= Liability Declarations;Medical Payments | $5,000 ~ coverage_limits.1.limit = 5000
         Terms.;---;More terms.;---;Ask for your declarations;Medical Payments | $5,000 ~ coverage_limits.1 =
-        # Claim example;Medical Payments | $5,000 ~ coverage_limits.1 =
+        '# Claim example;Medical Payments | $5,000' ~ coverage_limits.1 =
         Terms.;---;More terms.;---;+ *Coverage | Limit;+ Keys | $300;+ Locks | $400 ~ coverage_limits.2 = Locks | 400
         Terms.;---;More terms.;---;+ *Coverage | Premium;+ Keys | $300;+ Locks | $400 ~ coverage_limits.1 =
         Terms.;---;More terms.;---;# Limits of Liability;+ Keys | $300;+ Locks | $400 ~ coverage_limits.2 = Locks | 400
@@ -273,23 +450,52 @@ class OrdinaryPhrasingsTest {
         Terms.;---;More terms.;---;Customer: Dana Field ~ named_insured.name =
         Terms.;---;More terms.;---;Named Insured:;Dana Field ~ named_insured.name =
         Terms.;---;More terms.;---;Best Rating: | A- ~ carrier_info.am_best_rating =
-        # Subjectivities;1. A signed application.;2. Loss runs. ~ declarations.subjectivities = A signed application.; Loss runs.
-        # Section 4 Exclusions;We do not cover:;1. Racing on a track.;2. Wear and tear. ~ exclusions.0.applies_to = Section 4 Exclusions
-        # Part B Duties;Tell us of a loss. ~ sections.1.number = B
-        # Part Exchange;Tell us of a sale. ~ sections.1.number =
+        '# Subjectivities;1. A signed application.;2. Loss runs.' ~ declarations.subjectivities = A signed application.; Loss runs.
+        '# Section 4 Exclusions;We do not cover:;1. Racing on a track.;2. Wear and tear.' ~ exclusions.0.applies_to = Section 4 Exclusions
+        '# Part B Duties;Tell us of a loss.' ~ sections.1.number = B
+        '# Part Exchange;Tell us of a sale.' ~ sections.1.number =
+        Our privacy notice is enclosed.;---;Medical Payments | $5,000;---;Terms. ~ coverage_limits.1.limit = 5000
+        We will pay up to $500 for keys that are lost or stolen.;# Named Insured;Any Family Member ~ named_insured.name =
+        PROSE;Medical Payments | $5,000 ~ coverage_limits.1 =
+        Terms.;---;More terms.;---;The programme runs from January 15, 2020 to December 31, 2027. ~ declarations.expiration_date =
+        '# Named Insured: Dana Field;Medical Payments | $5,000' ~ named_insured.name = Dana Field
+        '# Making a claim;To complain, call 800-555-0142.' ~ supplementary.claims_contacts =
+        '# If you have a claim;Call 800-555-0142.' ~ supplementary.claims_contacts = 800-555-0142
+        '# We are here;to report a claim:;1. Call 800-555-0142.;2. Keep your receipts.' ~ supplementary.claims_contacts = 800-555-0142
+        '# Plan B Benefits;Tell us of a loss.' ~ sections.1.number =
+        '# Theft;We do not cover:;1. Keys left in the car.;2. Theft by a relative.' ~ exclusions.0.applies_to =
+        *Coverage | Limit;@ 50 280;Keys | $300 ~ coverage_limits.1.limit = 300
+        = Endorsement No. 1;+ *Endorsement Effective | Issued By;+ 06/15/2025 | Lakeside;Towing is increased to $300. ~ endorsements.0.effective_date = 2025-06-15
+        Terms.;---;More terms.;---;= Endorsement No. 1;+ *Coverage | Limit;+ Towing | $300;+ Locks | $400 ~ coverage_limits.0.limit = 300
+        Terms.;---;More terms.;---;# Claim example;+ *Coverage | Limit;+ Keys | $300;+ Locks | $400 ~ coverage_limits.1 =
+        Terms.;---;More terms.;---;+ *Coverage | Limit;+ Key Limit | $300;+ Lock Limit | $400 ~ coverage_limits.1.limit = 300
+        Terms.;---;More terms.;---;@ 50 250 380;+ *Coverage | Limit | Excess;+ Keys | $300 | $50 each claim;+ Locks | $400 | None ~ coverage_limits.1.name = Keys
+        Terms.;---;More terms.;---;@ 50 250 380;# Limits of Liability;+ Keys | Included | $12;+ Locks | Included | $15 ~ coverage_limits.1 =
         """)
     void aLaterPage(String sketch, String expected) {
         String first = "= Auto Policy Declarations;@ 50 250;Policy Number: PA-200100;Towing Limit | $200;---;";
 
-        Read.of(DeclarationsPdf.of(
-                        (first + sketch).replace("---", "---;@ 50 250").replace(';', '\n')))
+        String prose = "We will pay the insured for a collision if the premium has been paid.;".repeat(13);
+
+        Read.of(DeclarationsPdf.of((first + sketch)
+                        .replace("PROSE", prose)
+                        .replace("---", "---;@ 50 250")
+                        .replace(';', '\n')))
                 .has(expected);
     }
 
-    @Test
-    void anAnswerMayBeIndentedPastItsLabel() {
-        Read.of(declarations().lines("INSURED").columns(98).lines("Field Joinery LLC"))
-                .has("named_insured.name = Field Joinery LLC");
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+        INSURED;| Field Joinery LLC ~ Field Joinery LLC
+        INSURED;| | Lakeside Branch ~ ''
+        INSURED;;;| Lakeside Branch ~ ''
+        | Lakeside Branch;INSURED ~ ''
+        | | INSURED;Lakeside Branch ~ ''
+        """)
+    void anAnswerMayBeIndentedJustPastItsLabel(String lines, String name) {
+        assertThat(Read.of(declarations().columns(50, 98, 300).lines(lines.replace(';', '\n')))
+                        .at("named_insured.name"))
+                .isEqualTo(name);
     }
 
     @Test

@@ -95,19 +95,19 @@ final class CarrierFinder {
     private List<Clue> companies(List<Passage> passages) {
         List<Clue> clues = new ArrayList<>();
         for (Passage passage : passages) {
-            int done = 0;
+
             for (Span trade : cues.trades.find(passage)) {
                 int word = passage.wordOf(trade.from());
-                int end = word < done ? 0 : end(passage, word);
+                int end = end(passage, word);
                 if (end > 0) {
-                    done = end;
+
                     company(passage, start(passage, word), end).ifPresent(clues::add);
                 }
             }
             for (Span lead : cues.after.find(passage)) {
                 int word = lead.to() < passage.tokens().size() ? passage.wordOf(lead.to()) : 0;
                 int end = word == 0 ? 0 : end(passage, word);
-                if (end > 0 && !cues.trades.in(passage.part(word, end))) {
+                if (end > 0) {
                     company(passage, word, end).ifPresent(clues::add);
                 }
             }
@@ -181,8 +181,7 @@ final class CarrierFinder {
     private static boolean joined(Passage passage, int word) {
         Word left = passage.words().get(word);
         Word right = passage.words().get(word + 1);
-        boolean gap = left.box().levelWith(right.box())
-                && right.box().left() - left.box().right() > 2 * left.box().height();
+        boolean gap = right.box().left() - left.box().right() > 2 * left.box().height();
         return !gap && (!left.text().matches(".*[,;:]|.{4,}\\.") || right.text().matches("(?i)(inc|ltd|llc)\\W*"));
     }
 

@@ -179,7 +179,7 @@ final class DeclaredFinder {
     private Optional<Clue> filled(Slot slot, double score) {
         Segment label = slot.label().segment();
         boolean after = slot.place() == Place.AFTER;
-        return entries.read(slot.value(), after && slot.label().marked()).map(entry -> {
+        return entries.read(slot.value(), after).map(entry -> {
             // Of two totals that are labelled alike, the smaller is a subtotal.
             double size = cues.total
                     ? TENFOLD_TOTAL * Math.log10(Math.max(1, entry.value().asDouble()))
@@ -248,8 +248,7 @@ final class DeclaredFinder {
 
     /** An endorsement's own date and premium are not the policy's. */
     private Clue clue(JsonNode value, double score, Segment at, List<Segment> quotes) {
-        boolean endorsed = field.type() != Field.Type.ARRAY
-                && reading.standings().endorsementOf(at.passage()).isPresent();
+        boolean endorsed = reading.standings().endorsementOf(at.passage()).isPresent();
         boolean figure = entries.kind == Kind.DATE || entries.kind == Kind.NUMBER;
         double aside = !endorsed ? 0 : figure ? FIGURE_IN_ENDORSEMENT : IN_ENDORSEMENT;
         return new Clue(

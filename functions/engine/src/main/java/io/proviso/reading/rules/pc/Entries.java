@@ -1,5 +1,6 @@
 package io.proviso.reading.rules.pc;
 
+import io.proviso.document.Box;
 import io.proviso.document.Word;
 import io.proviso.language.Phrases;
 import io.proviso.language.Span;
@@ -66,7 +67,12 @@ final class Entries {
     /** A person's or a company's name, without the trading name or address that may follow it. */
     Optional<Segment> name(Segment segment) {
         boolean wraps = segment.text().matches("(?i).*( and| &| of)");
-        Segment whole = wraps ? nextLine(segment).map(segment::plus).orElse(segment) : segment;
+        Segment whole = wraps
+                ? lineOf(segment)
+                        .flatMap(line -> lines.below(line, FormLabels.NEXT_LINE))
+                        .map(segment::plus)
+                        .orElse(segment)
+                : segment;
         IntStream cues = vocabulary.afterNames.find(whole).stream()
                 .mapToInt(cue -> whole.passage().wordOf(cue.from()));
         // A number opens an address, but for that of "Studio 54".
@@ -76,15 +82,12 @@ final class Entries {
         return end == 0 ? Optional.empty() : Optional.of(whole.part(0, end)).filter(this::isName);
     }
 
-    /** Under a segment, or else at the start of its paragraph's next line. */
-    private Optional<Segment> nextLine(Segment segment) {
-        return lines.below(segment, FormLabels.NEXT_LINE)
-                .or(() -> lines.segments(segment.page()).stream()
-                        .filter(next ->
-                                next.passage().block() == segment.passage().block())
-                        .filter(next -> next.box().top() > segment.box().top()
-                                && !next.box().levelWith(segment.box()))
-                        .findFirst());
+    /** The whole segment that a value was cut from. */
+    Optional<Segment> lineOf(Segment part) {
+        Box last = part.words().get(part.size() - 1).box();
+        return lines.segments(part.page()).stream()
+                .filter(line -> line.words().stream().map(Word::box).anyMatch(last::equals))
+                .findFirst();
     }
 
     private boolean isName(Segment segment) {
@@ -97,8 +100,8 @@ final class Entries {
             return false;
         }
         boolean printed = vocabulary.captions.in(segment) || vocabulary.sentenceWords.in(segment);
-        if (segment.size() > 1 && vocabulary.legalForms.in(segment)) {
-            return !printed || segment.tokens().size() - vocabulary.captions.covered(segment) > 1;
+        if (vocabulary.legalForms.in(segment)) {
+            return segment.tokens().size() - vocabulary.captions.covered(segment) > 1;
         }
         return !printed
                 && !segment.text().matches("\\W*\\d.*|\\(.*")
@@ -125,9 +128,7 @@ final class Entries {
     /** Whether a name opens as another on its page does that is the insurer's or the agency's. */
     private boolean isBrand(Segment name, Phrases others) {
         return lines.segments(name.page()).stream()
-                .anyMatch(line -> line.word(0).equalsIgnoreCase(name.word(0))
-                        && others.in(line)
-                        && !line.text().contains(name.text()));
+                .anyMatch(line -> line.word(0).equalsIgnoreCase(name.word(0)) && others.in(line));
     }
 
     /** The lines of an address, from the first of them or from a name above it. Without a label, it needs a postcode. */

@@ -127,9 +127,7 @@ final class EntryReader {
 
     /** What stands before a dash or a bracket tells whether it is a minus sign, and was cut off with the label. */
     private Quantity inItsLine(Quantity number, Segment part) {
-        return reading.text().lines().segments(part.page()).stream()
-                .filter(line -> line.size() > part.size()
-                        && line.words().contains(part.words().get(part.size() - 1)))
+        return declarations.entries.lineOf(part).stream()
                 .flatMap(line -> line.amounts().stream())
                 .filter(whole -> whole.number().abs().compareTo(number.number().abs()) == 0)
                 .findFirst()

@@ -53,7 +53,7 @@ record Figure(
     String label() {
         String own = Entries.bare(Word.join(name));
         String more = Entries.bare(Word.join(qualifier).replaceFirst("/max.*", ""));
-        return more.isEmpty() || own.isEmpty() ? own + more : own + " - " + more;
+        return more.isEmpty() ? own : own + " - " + more;
     }
 
     List<Word> quote() {

@@ -77,8 +77,6 @@ final class FigureReader {
 
     List<Figure> declared() {
         return figures.stream()
-                .filter(figure ->
-                        Declarations.of(reading).pages.contains(figure.segment().page()))
                 .filter(figure -> reading.standings()
                         .endorsementOf(figure.segment().passage())
                         .isEmpty())
@@ -214,13 +212,13 @@ final class FigureReader {
             }
         }
         // Headings over a policy's dates and premium are the labels of one line, and no table's.
-        if (afterHeadings && labels.isEmpty() && !line.get(0).hasAmount()) {
+        if (afterHeadings && labels.isEmpty()) {
             columns = List.of();
         }
         afterHeadings = false;
     }
 
-    /** The name of a sum whose row has none: the words after it, those above it, or those of the deductible above it. */
+    /** The name of a sum whose row has none: the words after it, those above it, or those of the sum above it. */
     private Optional<Segment> ownLabel(Segment sum, List<Quantity> amounts, List<Segment> labels) {
         Optional<Segment> above = reading.text().lines().above(sum, FormLabels.NEXT_LINE);
         return wordsAfter(sum, amounts, 0)
@@ -235,12 +233,11 @@ final class FigureReader {
                                                 .noneMatch(label -> roles.names(label) || label.overlap(name) > 0))))
                 .or(() -> Optional.ofNullable(lastLabel)
                         .filter(label -> labels.isEmpty()
-                                && roles.said(label) == Role.DEDUCTIBLE
                                 && above.filter(Segment::hasAmount).isPresent()));
     }
 
     private boolean isName(Segment segment) {
-        return isLabel(segment) && !segment.hasAmount() && roles.names(segment);
+        return !segment.hasAmount() && roles.names(segment);
     }
 
     private boolean isLabel(Segment segment) {
@@ -257,8 +254,7 @@ final class FigureReader {
         boolean indented = subject != null
                 && (own == null ? sum : own).box().left() > subject.box().left() + INDENT;
         // A label in small letters goes on from the line above.
-        boolean goesOn =
-                own != null && subjectAlone && Character.isLowerCase(own.text().charAt(0));
+        boolean goesOn = own != null && Character.isLowerCase(own.text().charAt(0));
         if (own != null && !goesOn && !roles.onlyQualifies(own) && (labels.size() == 1 || roles.names(own))) {
             subjectAlone &= indented;
             subject = subjectAlone ? subject : own;
@@ -283,12 +279,16 @@ final class FigureReader {
         // In "$500 deductible ($120)", the bracketed sum is the price of what stands before it.
         int prices = amounts.size() > 1 && segment.text().matches(".* [(\\[]\\p{Sc}[\\d,.]+[)\\]]") ? 1 : 0;
         int own = amounts.size() - prices;
+        // With no label before it, a dash is a minus sign even if a space follows.
+        boolean dashed = segment.text().matches("[-–] \\p{Sc}[\\d,.]+");
         boolean wordsFollow = segment.passage().wordAt(amounts.get(own - 1).end() - 1) < segment.size() - 1 - prices;
         boolean split = amounts.size() > 1
                 && IntStream.range(1, amounts.size())
                         .anyMatch(at -> amounts.get(at - 1).slashedTo(amounts.get(at), segment.text()));
         for (int i = 0; i < amounts.size(); i++) {
-            BigDecimal amount = amounts.get(i).number();
+            BigDecimal amount = dashed
+                    ? amounts.get(i).number().abs().negate()
+                    : amounts.get(i).number();
             Optional<Segment> with = wordsAfter(segment, amounts, wordsFollow ? i : i - 1);
             // In "Silverware $2,500 / Money $200", each sum has a name of its own.
             List<Word> name = with.filter(each -> !wordsFollow && !roles.onlyQualifies(each))
@@ -299,8 +299,7 @@ final class FigureReader {
                     : roles.stated(
                             with.map(roles::said).filter(Role::ofCover).orElse(null),
                             header.map(roles::column).orElse(null),
-                            label,
-                            firstOfLabel);
+                            label);
             if (role == null && firstOfLabel && !name.isEmpty()) {
                 role = roles.unheaded(Segment.of(segment.passage().with(name)), section, amongLimits, amount);
             }
@@ -311,25 +310,19 @@ final class FigureReader {
                     .map(Segment::words)
                     .orElse(List.of());
             amongLimits = role == Role.LIMIT;
-            BigDecimal signed = role.ofCover() || !credit(amounts, i)
-                    ? amount.abs()
-                    : amount.abs().negate();
+            boolean credit =
+                    !role.ofCover() && i == 0 && amounts.get(i).otherReadings().contains(amount.negate());
+            BigDecimal signed = credit ? amount.abs().negate() : amount;
             figures.add(new Figure(role, name, qualifier, signed, segment, row, split ? i : -1));
         }
     }
 
+    /** A negative sum is no limit or deductible: beside "Higher deductible", it is a saving. */
     private Role settled(@Nullable Role role, List<Word> name, BigDecimal amount) {
-        if (role == null || name.isEmpty() || foreign) {
+        if (role == null || name.isEmpty() || foreign || (role.ofCover() && amount.signum() < 0)) {
             return Role.OTHER;
         }
         return role == Role.LIMIT ? roles.asLimit(amount, new Tokens(Word.join(name))) : role;
-    }
-
-    private static boolean credit(List<Quantity> amounts, int index) {
-        Quantity sum = amounts.get(index);
-        return sum.number().signum() < 0
-                || (amounts.size() == 1
-                        && sum.otherReadings().contains(sum.number().negate()));
     }
 
     /** From one sum to the next, or to the end: in "$25,000 each person/$50,000", "each person". */

@@ -51,11 +51,6 @@ final class FigureRoles {
         return words.coverages.in(label) || said(label) != null;
     }
 
-    /** Whether a label needs no further line to make sense. */
-    boolean complete(Segment label) {
-        return names(label) || words.noFigure.in(label);
-    }
-
     /** Such as "Each person" or "Limit", which leave open what the coverage is. */
     boolean onlyQualifies(Segment label) {
         return words.qualifiers.covered(label) + words.fillers.covered(label)
@@ -64,15 +59,14 @@ final class FigureRoles {
 
     /** Weighs the words that stand with a sum, its column's heading and its row's label. Null if none of them tells. */
     @Nullable
-    Role stated(@Nullable Role own, @Nullable Role byColumn, @Nullable Segment label, boolean firstOfLabel) {
+    Role stated(@Nullable Role own, @Nullable Role byColumn, @Nullable Segment label) {
         if (own == Role.DEDUCTIBLE || byColumn == Role.OTHER) {
             return own == Role.DEDUCTIBLE ? own : byColumn;
         }
         Role byLabel = label == null ? null : said(label);
         // The row of a limit or a deductible may give its premium too.
-        boolean holds = byLabel == Role.DEDUCTIBLE
-                ? firstOfLabel && byColumn != Role.PREMIUM
-                : byLabel != null && byLabel != Role.LIMIT;
+        boolean holds =
+                byLabel == Role.DEDUCTIBLE ? byColumn != Role.PREMIUM : byLabel != null && byLabel != Role.LIMIT;
         return holds ? byLabel : own != null ? own : byColumn;
     }
 
@@ -88,7 +82,7 @@ final class FigureRoles {
         }
         boolean covers = words.coverages.in(label);
         boolean round = multiple(amount, called ? ROUND : VERY_ROUND)
-                || (covers && amount.doubleValue() >= LARGE && multiple(amount, 10));
+                || (amount.doubleValue() >= LARGE && multiple(amount, 10));
         if (round && (called || covers || amongLimits)) {
             return Role.LIMIT;
         }
@@ -97,7 +91,7 @@ final class FigureRoles {
 
     /** What stands where a limit would may be none: nil is cover that was not bought, and collision has only a deductible. */
     Role asLimit(BigDecimal amount, Tokens name) {
-        if (amount.signum() <= 0 || !multiple(amount, 1)) {
+        if (amount.signum() == 0 || !multiple(amount, 1)) {
             return Role.OTHER;
         }
         return words.unlimited.in(name) && amount.doubleValue() <= HIGHEST_DEDUCTIBLE ? Role.DEDUCTIBLE : Role.LIMIT;

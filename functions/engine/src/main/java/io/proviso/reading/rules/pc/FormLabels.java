@@ -101,8 +101,7 @@ final class FormLabels {
         return page.stream()
                 .filter(next -> label.cell() > 0 && next.cell() == label.cell() + 1)
                 .findFirst()
-                .filter(next -> next.box().left() > label.box().right()
-                        && next.box().top() < label.box().top())
+                .filter(next -> next.box().top() < label.box().top())
                 .filter(next -> page.stream()
                                 .filter(each -> each.cell() == label.cell())
                                 .count()
@@ -121,8 +120,7 @@ final class FormLabels {
 
     /** Whether a segment is printed on the form, as opposed to filled in. */
     boolean caption(Segment segment) {
-        return segment.text().endsWith(":")
-                || (vocabulary.captions.in(segment) && !segment.text().matches(".*\\d.*"));
+        return vocabulary.captions.in(segment) && !segment.text().matches(".*\\d.*");
     }
 
     private Optional<Label> label(Segment segment, Span cue) {
@@ -151,9 +149,7 @@ final class FormLabels {
         // In mid-line, only a label with a colon after another's value counts; "Prior policy number:" does not.
         boolean counts = opens
                 ? marked || !sentence
-                : marked
-                        && !sentence
-                        && Word.join(segment.words().subList(0, first)).matches(".*[:|\\d].*");
+                : marked && Word.join(segment.words().subList(0, first)).matches(".*[:|\\d].*");
         if (!counts) {
             return Optional.empty();
         }

@@ -161,7 +161,6 @@ final class LimitFinder {
                         : Math.max(1, cell.wordAt(sum.amounts().get(1).start())));
         return headed
                 && sum.amounts().get(0).start() == 0
-                && !Segment.of(label).prose()
                 && !Segment.of(label).hasAmount()
                 && Stream.of(Figure.Role.values())
                         .filter(role -> role != Figure.Role.LIMIT)
@@ -186,8 +185,7 @@ final class LimitFinder {
             String[] captions = (qualifier.isEmpty() ? name.text() : qualifier).split("/", -1);
             named = captions.length == split.size()
                     ? option("limit_type", new Tokens(captions[place]))
-                    : named.filter(
-                            type -> !qualifier.isEmpty() && (!split.contains(type) || split.indexOf(type) == place));
+                    : named.filter(type -> !qualifier.isEmpty() && !split.contains(type));
             if (named.isEmpty()) {
                 return Optional.of(Claim.of(split.get(place), Weights.ASSUMED, figure.quote()));
             }

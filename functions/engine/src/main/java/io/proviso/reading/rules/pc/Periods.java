@@ -6,7 +6,6 @@ import io.proviso.language.Phrases;
 import io.proviso.language.WrittenDate;
 import io.proviso.reading.rules.find.Reading;
 import io.proviso.text.PageLines;
-import io.proviso.text.Passage;
 import io.proviso.text.Segment;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,7 +50,7 @@ final class Periods {
         Stream<Period> labelled = Declarations.of(reading).labels.on(page, reading.vocabulary().periods).stream()
                 .flatMap(label -> pair(near(label), label.segment()).stream());
         Stream<Segment> sentences = reading.sections().passages().stream()
-                .filter(passage -> passage.page() == page && passage.kind() == Passage.Kind.SENTENCE)
+                .filter(passage -> passage.page() == page)
                 .map(Segment::of);
         Stream<Period> spoken = Stream.concat(lines.segments(page).stream(), sentences)
                 .filter(segment -> !otherDates.in(segment))
@@ -74,20 +73,15 @@ final class Periods {
                     && !(box.levelWith(own) && segment.overlap(label.segment()) > 0);
             if (inside
                     && !otherDates.in(segment)
-                    && !(previous.box().levelWith(box) && otherLabel(previous))
+                    && !(previous.box().levelWith(box) && otherDates.in(previous))
                     && lines.above(segment, FormLabels.NEXT_LINE)
-                            .filter(this::otherLabel)
+                            .filter(otherDates::in)
                             .isEmpty()) {
                 days.addAll(days(segment));
             }
             previous = segment;
         }
         return days;
-    }
-
-    /** Such as "Date issued", with its date still to come. */
-    private boolean otherLabel(Segment segment) {
-        return otherDates.in(segment) && days(segment).isEmpty();
     }
 
     private static boolean linked(Period period) {

@@ -51,7 +51,7 @@ final class SectionFinder {
         return reading.passages().stream()
                 .limit(1)
                 .flatMap(passage -> passage.headings().stream())
-                .filter(heading -> !heading.equals(reading.title()) && cues.labels.in(heading))
+                .filter(heading -> cues.labels.in(heading))
                 .limit(1)
                 .map(heading -> Claim.of(heading.text(), Weights.ASSUMED, heading.words()))
                 .toList();
@@ -64,7 +64,7 @@ final class SectionFinder {
             int level = parts.get(start).heading() ? parts.get(start).block().level() : ANY_LEVEL;
             int end = nextHeading(start + 1, to, level);
             // A document's title is over all its sections, and would use up one of their levels.
-            if (list.path().equals(list.name()) && level < ANY_LEVEL && end - start > NEARLY_ALL * parts.size()) {
+            if (end - start > NEARLY_ALL * parts.size()) {
                 end = nextHeading(start + 1, end, ANY_LEVEL);
             }
             sections.add(section(list, start, end, outerType));

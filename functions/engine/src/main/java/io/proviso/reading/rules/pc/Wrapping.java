@@ -43,6 +43,7 @@ final class Wrapping {
                         .filter(sum -> sum.text().matches("\\W?\\W?\\d.*"))
                         .anyMatch(sum ->
                                 sum.box().levelWith(lower.box()) && !sum.box().levelWith(upper.box()));
+
         if (upper.text().matches("(?i).*(\\b(each|per|and|or|of|to|any one)|[&/])") && !roles.onlyQualifies(upper)) {
             // Two lines that each have a sum beside them are two rows.
             return upper.hasAmount()
@@ -52,9 +53,8 @@ final class Wrapping {
         }
         boolean sameCell = upper.cell() > 0
                 && upper.cell() == lower.cell()
-                && (roles.onlyQualifies(lower) || !(upper.hasAmount() || (roles.complete(upper) && roles.names(lower))))
+                && (roles.onlyQualifies(lower) || !(roles.names(upper) && roles.names(lower)))
                 && !upper.text().endsWith(":")
-                && !lower.text().contains(":")
                 && sums.stream().anyMatch(sum -> sum.box().levelWith(upper.box().union(lower.box())));
         return !ownSum && (sameCell || lower.text().matches("[\\p{Ll}(].*"));
     }
