@@ -49,7 +49,7 @@ final class PageReader {
             sheet = content.sheet();
             gap = gaps.in(content);
         } catch (PageLimitException e) {
-            return result(Scans.Reading.unread(sheet, e.getMessage()));
+            return result(Scans.Reading.unread(sheet, String.valueOf(e.getMessage())));
         } catch (IOException | RuntimeException | StackOverflowError e) {
             return result(Scans.Reading.unread(sheet, "It is damaged."));
         } catch (OutOfMemoryError e) {

@@ -78,7 +78,8 @@ public final class LongListBench {
 
     private static Cost served(LongList list, Path scratch) throws IOException {
         try (Served served = new Served(Files.createTempDirectory(scratch, "home"), Map.of())) {
-            Served.Answer stored = Served.send(served.request("/v1/schemas?id=roster").POST(HttpRequest.BodyPublishers.ofString(list.schema())));
+            Served.Answer stored = Served.send(
+                    served.request("/v1/schemas?id=roster").POST(HttpRequest.BodyPublishers.ofString(list.schema())));
             assertThat(stored.status()).as(stored::text).isLessThan(300);
             long start = System.nanoTime();
             String path = "/v1/extractions/" + served.submit("name=roster.pdf&schema=roster", list.pdf());
