@@ -62,32 +62,33 @@ final class TableRun {
         List<TableEntry.Detail> details = new ArrayList<>();
         add(cells, 0, first, null);
         int tier = 0;
-        boolean open = true;
+        // After the first line that keeps to no columns, all are details.
+        boolean inCells = true;
         for (int at = 1; at < lines.size(); at++) {
             TextLine line = lines.get(at);
-            tier += open && beginsTier(tier + 1, lines, at) ? 1 : 0;
+            tier += inCells && beginsTier(tier + 1, lines, at) ? 1 : 0;
             // A story may stand to the left of a further line of the row's amounts.
             boolean story = Math.abs(line.first().box().left() - detailLeft) < Ruler.ALIGNED;
             TextLine rest = story && line.size() > 2 ? line.part(1, line.size()) : line;
             Ruler.Placed placed = tiers.get(tier).place(rest);
-            open &= story
+            inCells &= story
                     ? line.size() > 2 && !line.labelled() && inColumns(placed, first)
                     : inColumns(placed, first)
                             && !(kind == TableEntry.Kind.TOTAL && line.labelled() && line.size() <= 2);
-            if (open) {
+            if (inCells) {
                 add(
                         cells,
                         tier,
                         placed,
                         line.inTableWith(lines.get(at - 1)) ? line.inRowWith(lines.get(at - 1)) : null);
             }
-            if (!open || story) {
+            if (!inCells || story) {
                 boolean full = !details.isEmpty()
                         && Ruler.full(
                                 lines.get(at - 1).right(),
                                 line.first(),
                                 tiers.get(0).right());
-                details.add(new TableEntry.Detail(open ? line.part(0, 1) : line, full));
+                details.add(new TableEntry.Detail(inCells ? line.part(0, 1) : line, full));
             }
         }
         return new TableEntry(index, kind, layout, List.copyOf(lines), cells, details);

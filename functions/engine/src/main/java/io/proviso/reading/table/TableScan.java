@@ -1,5 +1,6 @@
 package io.proviso.reading.table;
 
+import io.proviso.language.Span;
 import io.proviso.language.Tokens;
 import io.proviso.schema.Vocabulary;
 import io.proviso.text.DocumentText;
@@ -53,6 +54,7 @@ public final class TableScan {
     /** Where the further lines of each layout's rows begin. */
     private final Map<TableLayout, NavigableSet<Float>> indents = new HashMap<>();
 
+    /** The lines of text since the last one of a table. */
     private int between;
 
     /** A row or a total that may get further lines. */
@@ -136,14 +138,14 @@ public final class TableScan {
         return false;
     }
 
+    /** A line that begins no row of a known table: more of the last row, a caption, the first row of a table without a header, or text. */
     private void other(int index, boolean adjoins) {
         TextLine line = lines.get(index);
         TableRun current = run;
-        Optional<TableRun> unheaded = adjoins
-                        && open != null
-                        && line.size() <= open.run().tiers.get(0).size() + 1
-                ? Optional.empty()
-                : runs.unheaded(index);
+        boolean mayGoOn = adjoins
+                && open != null
+                && line.size() <= open.run().tiers.get(0).size() + 1;
+        Optional<TableRun> unheaded = mayGoOn ? Optional.empty() : runs.unheaded(index);
         if (cut != null && carriedOver(index, cut)) {
             close();
             cut.lines().add(line);
@@ -170,6 +172,7 @@ public final class TableScan {
         }
     }
 
+    /** A line that belongs to no row. Many of them end the table. */
     private void apart(TextLine line) {
         boolean rowLike = run != null
                 && !line.margin()
@@ -267,24 +270,31 @@ public final class TableScan {
                 : !wrapped && Math.abs(line.first().box().left() - current.captionLeft) < Ruler.ALIGNED;
     }
 
-    /** "Total" alone in its cell sums the rows above; "Total Logistics Ltd" in a full row is one of them. */
+    /**
+     * "Total" alone in its cell sums the rows above; "Total Logistics Ltd" in a full row is one of them.
+     *
+     * @param usual how many cells a row has; 0 if that is not known yet
+     */
     private boolean total(TextLine line, int usual) {
         Segment label = line.segments().stream()
                 .filter(segment -> !ValueKind.of(segment).figure())
                 .findFirst()
                 .orElse(line.first());
+        if (Character.isLowerCase(label.text().charAt(0)) || line.text().chars().noneMatch(Character::isDigit)) {
+            return false;
+        }
         Tokens tokens = label.tokens();
-        return !Character.isLowerCase(label.text().charAt(0))
-                && line.text().chars().anyMatch(Character::isDigit)
-                && vocabulary.totals.find(tokens).stream()
-                        .limit(1)
-                        .anyMatch(total -> total.from() <= MOST_WORDS_BEFORE_TOTAL
-                                && !tokens.between(-1, total.from()).contains(":")
-                                && (label.equals(line.first()) || 2 * line.size() <= usual)
-                                && (total.length() == tokens.size()
-                                        || usual == 0
-                                        || line.size() < usual
-                                        || (usual == 2 && tokens.size() <= total.length() + 2)));
+        Span total = vocabulary.totals.find(tokens).stream().findFirst().orElse(null);
+        if (total == null) {
+            return false;
+        }
+        boolean opensLabel = total.from() <= MOST_WORDS_BEFORE_TOTAL
+                && !tokens.between(-1, total.from()).contains(":");
+        boolean opensLine = label.equals(line.first()) || 2 * line.size() <= usual;
+        boolean fewerCells = usual == 0 || line.size() < usual;
+        // Under two columns a total is as full as a row, and only a short label shows it.
+        boolean bare = total.length() == tokens.size() || (usual == 2 && tokens.size() <= total.length() + 2);
+        return opensLabel && opensLine && (fewerCells || bare);
     }
 
     /** Sums under several rows, with no label or only a count: "25 claims this term". */
@@ -299,6 +309,7 @@ public final class TableScan {
                 && run.shape.sums(placed);
     }
 
+    /** Whether the parser begins a row of one of its tables with this line. */
     private boolean ownRow(int index) {
         TextLine line = lines.get(index);
         Piece row = line.row();

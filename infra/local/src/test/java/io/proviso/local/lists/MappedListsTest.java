@@ -21,6 +21,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -133,6 +134,41 @@ class MappedListsTest {
         assertThat(prompts).hasSize(4);
     }
 
+    @Test
+    void aRowIsReadAgainIfTheSecondMappingGivesItMoreLines() {
+        ListPrinter out = new ListPrinter("Parc");
+        float[] edges = {40, 200, 300, 400};
+        out.top = () -> out.line(true, edges, "Matricule", "Engin", "Achat", "Valeur");
+        for (int row = 100; row < 145; row++) {
+            out.room(6);
+            out.line(false, edges, "M-" + row, "Grue", out.date(2020), out.money());
+            out.y += 22;
+            out.line(40, "Lieu: Quai " + row);
+            out.record("serial", "M-" + row, "kind", "Grue", "site", "Quai " + row);
+        }
+        LongList list = out.done("apart", "serial: string, kind: string, site: string");
+        mappings.add(mapping("site", "-"));
+        mappings.add(mapping("kind", "-")
+                .replace("\"labels\": []", "\"labels\": [{\"words\": \"Lieu:\", \"field\": \"site\"}]"));
+
+        Report report = list.read(played(prompt -> {
+            ObjectNode reply = Json.MAPPER.createObjectNode();
+            Pattern.compile(ROW.pattern() + ".*(?:\ntext {2}Lieu: (.*))?")
+                    .matcher(prompt.text())
+                    .results()
+                    .forEach(row -> reply.withArray("items")
+                            .addObject()
+                            .put("_row", Integer.parseInt(row.group(1)))
+                            .put("serial", row.group(2))
+                            .put("kind", "Grue")
+                            .put("site", row.group(3)));
+            return reply.toString();
+        }));
+
+        assertThat(LongList.recordsOf(report)).containsExactlyElementsOf(list.records());
+        assertThat(rowsRead()).isLessThan(20);
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -150,16 +186,20 @@ class MappedListsTest {
 
     private Report read(String... replies) {
         mappings.addAll(List.of(replies));
-        return MACHINES.read(Models.of(new Model("gemini", "played", false, prompt -> {
+        return MACHINES.read(played(this::rows));
+    }
+
+    private Models played(Function<Prompt, String> rows) {
+        return Models.of(new Model("gemini", "played", false, prompt -> {
             prompts.add(prompt);
             JsonNode asked = prompt.responseSchema().path("properties");
             return new Reply(
                     asked.has("layouts")
                             ? mappings.remove()
-                            : asked.has("not_items") ? rows(prompt) : "{\"records\": []}",
+                            : asked.has("not_items") ? rows.apply(prompt) : "{\"records\": []}",
                     Reply.Stop.DONE,
                     Usage.NONE);
-        })));
+        }));
     }
 
     private String rows(Prompt prompt) {

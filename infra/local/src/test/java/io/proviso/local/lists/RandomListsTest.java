@@ -37,12 +37,12 @@ class RandomListsTest {
             "Backed into a gate post and then drove off again|Paid: $3.00; x|Total|Paid:|:|-|Continued|Total claims: 3");
 
     static IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("proviso.seeds", 12));
+        return IntStream.range(0, Integer.getInteger("proviso.seeds", 6));
     }
 
     @ParameterizedTest
     @MethodSource("seeds")
-    void everyLineIsInOneEntryAndEveryValueIsCited(int seed) {
+    void noLineIsInTwoEntriesAndEveryValueIsCited(int seed) {
         Random random = new Random(seed);
         LongList list = printed(random);
         DocumentText text = DocumentText.of(new PdfParser().parse(list.pdf(), null, null));

@@ -138,12 +138,10 @@ public final class MappedReading {
                         .toList(),
                 MOST_SAMPLED);
         askAbout(copy, asked);
-        return !copy.list().rows().isEmpty()
-                && 2
-                                * asked.stream()
-                                        .filter(row -> readings.containsKey(row.entries()))
-                                        .count()
-                        >= asked.size();
+        long answered = asked.stream()
+                .filter(row -> readings.containsKey(row.entries()))
+                .count();
+        return !copy.list().rows().isEmpty() && 2 * answered >= asked.size();
     }
 
     /** The rows that do not fit, and all those of a layout that the model still reads otherwise, are the model's. */

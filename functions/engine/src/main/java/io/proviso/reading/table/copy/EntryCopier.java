@@ -1,8 +1,10 @@
 package io.proviso.reading.table.copy;
 
+import io.proviso.document.Box;
 import io.proviso.reading.rules.find.Reading;
 import io.proviso.reading.table.TableEntry;
 import io.proviso.reading.table.TableEntry.CellLine;
+import io.proviso.reading.table.TableLayout;
 import io.proviso.reading.table.TextLine;
 import io.proviso.reading.table.ValueKind;
 import io.proviso.reading.table.copy.LabelledText.Part;
@@ -125,11 +127,26 @@ final class EntryCopier {
         parts.forEach(part -> take(part, row));
         if (!own.isEmpty()) {
             uses.stream().filter(use -> use.line() == 0).forEach(use -> loose.addAll(whole(own, use, header, row)));
-            boolean low =
-                    !lines.get(0).text().box().levelWith(entry.first().first().box());
-            byLine(own, uses.stream().filter(use -> use.line() > 0).toList(), header, row, low);
+
+            byLine(own, uses.stream().filter(use -> use.line() > 0).toList(), header, row, beginsLow(entry, column));
         }
         return loose.stream().distinct().toList();
+    }
+
+    /** Whether a cell has nothing in its row's first line, and its header does not place it in a lower one. */
+    private static boolean beginsLow(TableEntry entry, int column) {
+        Box word = entry.cells().get(column).get(0).text().words().get(0).box();
+        List<TableLayout.Column> columns =
+                Objects.requireNonNull(entry.layout()).columns();
+        List<Segment> first = columns.get(0).header();
+        boolean lowHeader = !first.isEmpty()
+                && columns.get(column).header().stream()
+                        .allMatch(label -> label.box().top()
+                                >= first.get(first.size() - 1).box().bottom());
+        return !lowHeader
+                && entry.first().segments().stream()
+                        .flatMap(segment -> segment.words().stream())
+                        .noneMatch(other -> other.box().equals(word));
     }
 
     /** A cell's first line is its column's own, though it may begin with a word that is a label elsewhere. */

@@ -73,20 +73,26 @@ final class GuessedColumns {
                 .toList();
     }
 
-    /** The best fit that no other field has as good a claim to. Of several columns that fit a field faintly, none is taken. */
+    /** The best fit that nothing stands against. */
     private Optional<Fit> next(List<Fit> open, Set<String> labelled) {
         return open.stream()
-                .filter(fit -> open.stream()
-                        .noneMatch(other -> other.of(fit.field())
-                                ? !other.rivals(fit) && fit.likeness() <= FAINT
-                                : other.rivals(fit)
-                                        && !bothEnds(fit, other)
-                                        && other.likeness() > fit.likeness() - GuessedLabels.TIE
-                                        && (other.likeness() > fit.likeness() + GuessedLabels.TIE
-                                                || !labelled.contains(
-                                                        other.field().path())
-                                                || labelled.contains(fit.field().path()))))
+                .filter(fit -> open.stream().noneMatch(other -> blocks(other, fit, labelled)))
                 .findFirst();
+    }
+
+    /** Of several columns that fit a field faintly, none is taken. Nor is a column that fits another field as well. */
+    private boolean blocks(Fit other, Fit fit, Set<String> labelled) {
+        if (other.of(fit.field())) {
+            return !other.rivals(fit) && fit.likeness() <= FAINT;
+        }
+        if (!other.rivals(fit) || bothEnds(fit, other)) {
+            return false;
+        }
+        boolean better = other.likeness() > fit.likeness() + GuessedLabels.TIE;
+        boolean asGood = other.likeness() > fit.likeness() - GuessedLabels.TIE;
+        boolean givenElsewhere = labelled.contains(other.field().path())
+                && !labelled.contains(fit.field().path());
+        return better || (asGood && !givenElsewhere);
     }
 
     private boolean bothEnds(Fit one, Fit other) {
