@@ -94,7 +94,7 @@ shared:
       type: object
       properties:
         carrier: {type: string, x-cues: {labels: [underlying insurer, underlying carrier, carrier, insurer]}}
-        coverage: {type: string, x-cues: {labels: [coverage, type of policy, type of insurance]}}
+        coverage: {type: string, x-cues: {labels: [coverage, type of policy, type of insurance], shared: true}}
         policy_number: {type: string, x-cues: {labels: [policy number, policy no]}}
         limit: {type: number, x-unit: money, x-cues: {labels: [limit]}}
   home_sections: &home_sections

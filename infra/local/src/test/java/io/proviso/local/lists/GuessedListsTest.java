@@ -278,6 +278,22 @@ class GuessedListsTest {
         assertThat(TableScan.of(text).datedPages(3)).containsExactly(2);
     }
 
+    @Test
+    void aTableOfProseGivesNoItemsThoughSomeOfItsLinesOpenLikeLabels() {
+        ListPrinter out = new ListPrinter("Meanings");
+        float[] edges = {40, 200, 360};
+        out.room(30);
+        out.line(true, edges, "Clause", "Word", "Meaning");
+        for (int row = 0; row < 9; row++) {
+            out.line(false, edges, "4." + row, "Garage", "A roofed building");
+            out.line(200, row == 2 ? "Make: to build or to alter" : row == 6 ? "Plate: glass in a window" : "");
+        }
+
+        assertThat(LongList.recordsOf(out.done("prose", "plate: string, year: integer, make: string")
+                        .read(Models.NONE)))
+                .isEmpty();
+    }
+
     private static Report read(String fields, String markdown) {
         return TestReports.read(
                 TestReports.schema("records: [{" + fields + "}]"), TestSource.of(markdown), Models.NONE);

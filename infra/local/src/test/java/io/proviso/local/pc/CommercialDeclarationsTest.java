@@ -337,4 +337,17 @@ class CommercialDeclarationsTest {
                 """);
         assertThat(read.superseded("coverage_limits[0].limit")).containsExactly("40000");
     }
+
+    @Test
+    void aTableOfCoveragesAndLimitsIsNoScheduleOfUnderlyingInsurance() {
+        Read.of(new DeclarationsPdf()
+                        .heading("Commercial Umbrella Liability Declarations")
+                        .lines(
+                                "Policy Number: CU-440012\nNamed Insured: Pike Haulage LLC\nPolicy Period: 01/01/2025 to 01/01/2026")
+                        .columns(50, 300)
+                        .table("*Coverage | Limit\nEach Occurrence | $2,000,000\nAggregate | $4,000,000")
+                        .heading("Schedule of Underlying Insurance")
+                        .table("*Carrier | Limit\nHarbor Casualty Company | $1,000,000"))
+                .has("declarations.line_details.underlying_policies = Harbor Casualty Company | 1000000");
+    }
 }

@@ -113,6 +113,11 @@ final class GuessedLabels {
 
     /** A sum, a story or a date above a table is seldom each row's: "Report date" is that of the printout. */
     static boolean holdsForGroup(Field field, FieldNames names, CellValues values) {
+        // Where cues say which fields stand elsewhere too, no others do: an umbrella's number is not that of a policy
+        // under it.
+        if (!field.cues().labels.isEmpty() && !field.cues().shared) {
+            return false;
+        }
         return switch (values.nature(field)) {
             case NARRATIVE -> false;
             case NUMBER -> field.type() == Field.Type.INTEGER;

@@ -182,13 +182,7 @@ public final class GuessedMapping {
         if (best == null || fitting.size() == 1) {
             return fitting;
         }
-        ScannedTables sample = tables.only(best.first(), SAMPLE);
-        List<CopiedRow> rows = ListCopier.copy(
-                        list,
-                        sample,
-                        new TableMapping(best.uses(), labels(sample, best.uses().keySet()), Set.of(), true),
-                        reading)
-                .rows();
+        List<CopiedRow> rows = sample(best);
         Optional<String> identifier = Identifiers.field(
                         fields.stream().filter(field -> !values.typed(field)).toList(), rows)
                 .map(Field::path);
@@ -212,8 +206,28 @@ public final class GuessedMapping {
         long given = telling.stream()
                 .filter(field -> card.paths().contains(field.path()))
                 .count();
-        return given >= Math.min(2, telling.size())
-                && card.paths().size() >= Math.min(ENOUGH, (Math.min(telling.size(), width) + 1) / 2);
+        int needed = Math.min(2, telling.size());
+        return given >= needed
+                && card.paths().size() >= Math.min(ENOUGH, (Math.min(telling.size(), width) + 1) / 2)
+                && (card.uses().size() > 1 || filled(card, telling, needed));
+    }
+
+    /** Whether a good part of the rows give so many fields. In a table of prose, a sentence here and there opens like a label. */
+    private boolean filled(Card card, List<Field> telling, int needed) {
+        long rows = sample(card).stream()
+                .filter(row -> telling.stream()
+                                .filter(field -> !row.of(field).isEmpty())
+                                .count()
+                        >= needed)
+                .count();
+        return 4 * rows >= Math.min(SAMPLE, tables.rows(card.first()).size());
+    }
+
+    private List<CopiedRow> sample(Card card) {
+        ScannedTables sample = tables.only(card.first(), SAMPLE);
+        TableMapping mapping =
+                new TableMapping(card.uses(), labels(sample, card.uses().keySet()), Set.of(), true);
+        return ListCopier.copy(list, sample, mapping, reading).rows();
     }
 
     private Optional<TableMapping.Use> group(TableLayout box) {
