@@ -304,6 +304,7 @@ class PlannerTest {
         CAR // LETTER ~ 1 2 ~ 0
         LETTER // LETTER ~ 1 2 ~ 2
         LEASE // COVER ~ 1 2 ~ 2
+        CAR;Policy number: A-1001 // # Endorsement;Policy number: A-1001;Quote number: Q-3003;COVER ~ 1 2 ~ 0
         """)
     void aFileOfAPortfolioIsAPartUnlessItGoesWithItsNeighbour(String pages, String firstPages, int parts) {
         Plan plan = plan(
@@ -351,7 +352,7 @@ class PlannerTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"COVER;Your work is covered.;HOME, dwelling", "COVER;BOTH, business income"})
+    @CsvSource({"COVER;Your work is covered.;HOME, dwelling", "COVER;No dwelling is covered.;BOTH, business income"})
     void aLineThatIsNotNamedIsCitedByOneOfItsWords(String pages, String cited) {
         Decision line = new Classifier(DocumentText.of(sketched(pages))).lines().get(0);
 

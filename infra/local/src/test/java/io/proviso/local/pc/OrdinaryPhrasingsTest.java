@@ -165,7 +165,7 @@ class OrdinaryPhrasingsTest {
         Keep these limits of underlying insurance in force for as long as this policy runs:;Auto Liability | $500,000 ~ coverage_limits.3 =
         Underlying Insurance;Auto Liability | $500,000;;;Limits;;;Medical Payments | $5,000 ~ coverage_limits.3 = Medical Payments | 5000
         Underlying Insurance;Liability Limits;Auto Liability | $500,000 ~ coverage_limits.3 =
-        Carrier: Larkspur Mutual;;A member of Harbor Casualty Company ~ carrier_info.carrier_name = Larkspur Mutual
+        Carrier: Larkspur Mutual;;Roadside help by Harbor Casualty Company ~ carrier_info.carrier_name = Larkspur Mutual
         Please notify Larkspur Casualty Company. ~ carrier_info.carrier_name = Larkspur Casualty Company
         Renters Insurance of Dana Field ~ carrier_info.carrier_name =
         For example, a late fee of $10 would make your bill higher. ~ supplementary.costs_and_fees =
@@ -173,7 +173,7 @@ class OrdinaryPhrasingsTest {
         Payment Plan | Monthly;Paid By | Lender ~ premium_breakdown.payment_plan = Monthly
         Payment Plan: | Policy Term ~ premium_breakdown.payment_plan =
         Payment Plan | 6 Month Term ~ premium_breakdown.payment_plan = 6 Month Term
-        Payment Plan: TBD ~ premium_breakdown.payment_plan =
+        Payment Plan: Annual________Monthly ~ premium_breakdown.payment_plan =
         Named Insured: TBD ~ named_insured.name =
         Address;14 Elm Street;Dayton, OH 45402 ~ named_insured.address = 14 Elm Street, Dayton, OH 45402
         Total Premium;$900;Thank you ~ premium_breakdown.total_premium = 900
@@ -216,6 +216,9 @@ class OrdinaryPhrasingsTest {
         Theft of Money and;Securities | $5,000 ~ coverage_limits.3.name = Theft of Money and Securities
         Bodily Injury Each Occurrence | $100,000/$300,000 ~ coverage_limits.3.limit_type = per_person
         Uninsured | $25,000 each person/$50,000 each occurrence ~ coverage_limits.4.limit_type = per_occurrence
+        Quote Number (optional) | Q-2222 ~ declarations.quote_number = Q-2222
+        *Coverage | Each Accident;Uninsured | $25,000/$50,000 ~ coverage_limits.3.limit_type = per_person
+        Period of Insurance: 01/15/2025;07/15/2025 ~ declarations.expiration_date = 2025-07-15
         """)
     void aLineOfTheDeclarations(String lines, String expected) {
         Read.of(declarations().lines(lines.replace(';', '\n'))).has(expected);
@@ -243,7 +246,7 @@ class OrdinaryPhrasingsTest {
         It is agreed.;;We add glass.;;We add keys.;;We add locks.;;We add tyres.;;AB-1234 ~ endorsements.0.form_number = AB-1234
         It is agreed that the words below take the place of those that stand under the same heading in form PP 00 01 of this policy. ~ endorsements.0.form_number =
         With effect from today the named insured is changed to Robin Field. ~ named_insured.name = Robin Field
-        The lienholder is changed to Harbor Bank Inc. for the Named Insured. ~ named_insured.name =
+        The agent is changed to Lakeside Partners, 14 Elm Street, for the named insured. ~ named_insured.name =
         AB-1234;;Towing is increased to $300. ~ coverage_limits.0.form_number =
         This endorsement adds cover.;;Towing Limit: $300 ~ coverage_limits.2.limit = 300
         The limit is changed to $300,000 instead of $100,000. ~ coverage_limits.1.limit = 300000
@@ -307,10 +310,9 @@ class OrdinaryPhrasingsTest {
     @CsvSource(delimiter = '~', textBlock = """
         Damage to Premises | $100,000;Rented to You ~ coverage_limits.3.name = Damage to Premises Rented to You
         Medical Payments | $5,000;Each Person ~ coverage_limits.3.name = Medical Payments Each Person
-        Uninsured | $25,000 each;Motorist | person/$50,000;| each accident ~ coverage_limits.4.name = Uninsured Motorist - each accident
+        Uninsured | $25,000 each;Motorist | person/$50,000;| each accident ~ coverage_limits.3.name = Uninsured Motorist - each person
         Personal Property: | $5,000;Replacement terms apply ~ coverage_limits.3.name = Personal Property
         Hired Car | $5,000;Physical Damage ~ coverage_limits.3.name = Hired Car Physical Damage
-        | Dana Field;Named Insured | 14 Elm Street;| Dayton, OH 45402 ~ named_insured.name = Dana Field
         """)
     void aCellOfSeveralLines(String row, String expected) {
         Read.of(declarations()
@@ -343,25 +345,17 @@ class OrdinaryPhrasingsTest {
     }
 
     @Test
-    void aFooterGivesItsOwnPagesFormNumberAndMakesDeclarationsOfAPageOfFigures() {
+    void aFooterGivesItsOwnPagesFormNumber() {
         DeclarationsPdf endorsed = declarations();
-        DeclarationsPdf numbered = new DeclarationsPdf()
-                .title("Auto Insurance Policy")
-                .lines("The insured pays a premium for collision coverage.");
         List<String> subjects = List.of("Glass", "Keys", "Locks");
         for (int page = 1; page <= 3; page++) {
             endorsed.page()
                     .title(subjects.get(page - 1) + " Endorsement")
                     .lines("This endorsement changes the policy. We add " + subjects.get(page - 1))
                     .lines("\n".repeat(67) + "AB-100" + page);
-            numbered.page()
-                    .title("Part " + page)
-                    .lines(page < 3 ? "Terms." : "Towing Limit: $200")
-                    .lines("\n".repeat(67) + "Policy Number: PA-200100");
         }
 
         Read.of(endorsed).has("endorsements.1.form_number = AB-1002");
-        Read.of(numbered).has("coverage_limits.0.limit = 200");
     }
 
     @ParameterizedTest
@@ -471,6 +465,7 @@ class OrdinaryPhrasingsTest {
         Terms.;---;More terms.;---;+ *Coverage | Limit;+ Key Limit | $300;+ Lock Limit | $400 ~ coverage_limits.1.limit = 300
         Terms.;---;More terms.;---;@ 50 250 380;+ *Coverage | Limit | Excess;+ Keys | $300 | $50 each claim;+ Locks | $400 | None ~ coverage_limits.1.name = Keys
         Terms.;---;More terms.;---;@ 50 250 380;# Limits of Liability;+ Keys | Included | $12;+ Locks | Included | $15 ~ coverage_limits.1 =
+        Underlying Insurance;Auto Liability | $500,000;# Optional Extras;Medical Payments | $5,000 ~ coverage_limits.1 = Medical Payments | 5000
         """)
     void aLaterPage(String sketch, String expected) {
         String first = "= Auto Policy Declarations;@ 50 250;Policy Number: PA-200100;Towing Limit | $200;---;";

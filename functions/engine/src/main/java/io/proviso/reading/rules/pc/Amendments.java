@@ -129,7 +129,7 @@ final class Amendments {
                 .filter(sum -> sum.start() >= start && sum.start() < end)
                 .toList();
         BigDecimal old = clause.amounts().stream()
-                .filter(sum -> fresh.size() == 1 && !fresh.contains(sum))
+                .filter(sum -> !fresh.contains(sum))
                 .map(Quantity::number)
                 .findFirst()
                 .orElse(null);

@@ -85,7 +85,7 @@ final class Declarations {
         List<Segment> segments = text.lines().segments(page);
         // A wording's running header may carry the policy's number too.
         boolean filled = labels.on(page, vocabulary.particulars).stream()
-                .filter(label -> label.segment().passage().kind() != Passage.Kind.MARGIN || mostlyFigures(segments))
+                .filter(label -> label.segment().passage().kind() != Passage.Kind.MARGIN)
                 .flatMap(label -> labels.slots(label, FormLabels.DEEP).stream())
                 .map(FormLabels.Slot::value)
                 .anyMatch(value -> Entries.code(value).isPresent()
@@ -100,10 +100,8 @@ final class Declarations {
     }
 
     private static boolean mostlyFigures(List<Segment> segments) {
-        long sums = segments.stream()
-                .filter(segment -> !segment.prose())
-                .filter(Segment::hasAmount)
-                .count();
+        long sums = segments.stream().filter(Segment::hasAmount).count();
+
         return sums > 0
                 && PROSE_PER_SUM * sums
                         >= segments.stream().filter(Segment::prose).count();

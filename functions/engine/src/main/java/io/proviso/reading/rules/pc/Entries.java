@@ -94,9 +94,7 @@ final class Entries {
         long small = segment.words().stream()
                 .filter(word -> word.text().matches("(?!(and|of|the|de|la|van|von|plc|for)$)\\p{Ll}+\\W?"))
                 .count();
-        if (3 * small > segment.size()
-                || !segment.text().matches("(?!.*[:@?$]).*\\p{Lu}.*\\p{L}.*")
-                || vocabulary.placeholder(segment)) {
+        if (3 * small > segment.size() || !segment.text().matches("(?!.*[:@?$]).*\\p{Lu}.*\\p{L}.*")) {
             return false;
         }
         boolean printed = vocabulary.captions.in(segment) || vocabulary.sentenceWords.in(segment);

@@ -108,7 +108,7 @@ final class FigureReader {
     /** Some carriers print a sum before its name. */
     private List<Segment> labelFirst(List<Segment> line) {
         List<Segment> ordered = new ArrayList<>(line);
-        if (line.size() > 1 && line.get(0).size() == 1 && line.get(0).hasAmount() && isName(line.get(1))) {
+        if (line.size() > 1 && line.get(0).hasAmount() && isName(line.get(1))) {
             Collections.swap(ordered, 0, 1);
         }
         return ordered;

@@ -79,7 +79,7 @@ final class FormLabels {
         Optional<Segment> right = lines.right(own).stream()
                 .filter(next -> next.text().chars().anyMatch(Character::isLetterOrDigit))
                 .findFirst();
-        Optional<Slot> beside = topOfNextCell(own).or(() -> right).map(next -> slot(label, next, Place.BESIDE));
+        Optional<Slot> beside = right.map(next -> slot(label, next, Place.BESIDE));
         // A line in brackets, such as "(MM/DD/YYYY)", is more of the label.
         Optional<Slot> under = lines.below(own, reach)
                 .or(() -> indented(own))
@@ -93,19 +93,6 @@ final class FormLabels {
         return (nextBox ? Stream.of(under, beside) : Stream.of(beside, under))
                 .flatMap(Optional::stream)
                 .toList();
-    }
-
-    /** A label may be centred beside a cell of several lines. */
-    private Optional<Segment> topOfNextCell(Segment label) {
-        List<Segment> page = lines.segments(label.page());
-        return page.stream()
-                .filter(next -> label.cell() > 0 && next.cell() == label.cell() + 1)
-                .findFirst()
-                .filter(next -> next.box().top() < label.box().top())
-                .filter(next -> page.stream()
-                                .filter(each -> each.cell() == label.cell())
-                                .count()
-                        == 1);
     }
 
     /** In a box, the answer may be indented past the end of its label. */
