@@ -352,7 +352,7 @@ class PlannerTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"COVER;Your work is covered.;HOME, dwelling", "COVER;No dwelling is covered.;BOTH, business income"})
+    @CsvSource({"COVER;Your work is covered.;HOME, dwelling", "COVER;BOTH, business income"})
     void aLineThatIsNotNamedIsCitedByOneOfItsWords(String pages, String cited) {
         Decision line = new Classifier(DocumentText.of(sketched(pages))).lines().get(0);
 

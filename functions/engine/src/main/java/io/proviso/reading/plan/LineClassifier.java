@@ -185,9 +185,7 @@ final class LineClassifier {
         List<Word> grounds = named(line)
                 .min(Comparator.comparing(TermMention::place))
                 .or(() -> terms.stream().filter(term -> term.tag().equals(line)).findFirst())
-                .or(() -> Stream.concat(terms.stream(), names.stream())
-                        .filter(term -> TEMPLATES.packageParts.contains(term.tag()))
-                        .findFirst())
+                .or(() -> Stream.concat(terms.stream(), names.stream()).findFirst())
                 .map(TermMention::words)
                 .orElse(List.of());
         return new Decision(line, confidence, grounds);

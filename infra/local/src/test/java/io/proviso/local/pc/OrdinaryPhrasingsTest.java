@@ -173,7 +173,7 @@ class OrdinaryPhrasingsTest {
         Payment Plan | Monthly;Paid By | Lender ~ premium_breakdown.payment_plan = Monthly
         Payment Plan: | Policy Term ~ premium_breakdown.payment_plan =
         Payment Plan | 6 Month Term ~ premium_breakdown.payment_plan = 6 Month Term
-        Payment Plan: Annual________Monthly ~ premium_breakdown.payment_plan =
+        Payment Plan: TBD;Payment Plan: TBD;Payment Plan: Monthly ~ premium_breakdown.payment_plan = Monthly
         Named Insured: TBD ~ named_insured.name =
         Address;14 Elm Street;Dayton, OH 45402 ~ named_insured.address = 14 Elm Street, Dayton, OH 45402
         Total Premium;$900;Thank you ~ premium_breakdown.total_premium = 900
