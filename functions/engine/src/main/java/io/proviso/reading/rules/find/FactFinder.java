@@ -56,8 +56,7 @@ final class FactFinder {
         }
         for (LabelFinder.Pair pair : LabelFinder.pairs(cues, reading)) {
             // In a sentence, the phrases below weigh the whole clause.
-            boolean sentence =
-                    pair.label().equals(pair.source()) && !pair.source().text().contains(":");
+            boolean sentence = pair.label().equals(pair.source());
             JsonNode answer = sentence ? null : Scalars.parse(field, pair.value(), reading);
             if (answer != null && pair.value().words().stream().noneMatch(asked::contains)) {
                 clues.add(pair.clue(answer, cues, reading));

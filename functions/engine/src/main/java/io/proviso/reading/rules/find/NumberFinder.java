@@ -178,8 +178,8 @@ final class NumberFinder {
         }
 
         return switch (number.bound()) {
-            case MIN, MAX -> number.bound() == wanted ? number.score() + Weights.TINY_STEP : 0;
-            case BOTH -> number.score() - (several ? 0 : Weights.SMALL_STEP);
+            case MIN, MAX -> number.bound() == wanted ? number.score() : 0;
+            case BOTH -> number.score();
             case NONE -> unbounded(number, several);
         };
     }
