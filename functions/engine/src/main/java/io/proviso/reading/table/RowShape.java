@@ -80,7 +80,7 @@ record RowShape(Map<Integer, ValueKind> kinds, int key, int usual, boolean tall)
     Fit fit(Ruler.Placed line, boolean ownRow) {
         boolean keyed = key >= 0 && matches(line, key);
         boolean half = 2 * line.filled() >= usual;
-        if (line.clashes() > (keyed && half ? 1 : 0) || (tall && !keyed) || onlyAmounts(line)) {
+        if (cannotBegin(line, keyed, half)) {
             return Fit.NONE;
         }
         long matching = line.cells().keySet().stream()
@@ -94,6 +94,14 @@ record RowShape(Map<Integer, ValueKind> kinds, int key, int usual, boolean tall)
                 && line.neat()
                 && (keyed || (half && line.cells().values().stream().noneMatch(Segment::prose)));
         return byKinds || byParser ? Fit.WEAK : Fit.NONE;
+    }
+
+    /** A sparse line with nothing in the first column belongs to the row above, though it may have a date as that has. */
+    private boolean cannotBegin(Ruler.Placed line, boolean keyed, boolean half) {
+        boolean indented = key > 0
+                && !line.cells().containsKey(0)
+                && (!half || (line.spans() > 0 && line.filled() < MOST * usual));
+        return line.clashes() > (keyed && half ? 1 : 0) || (tall && !keyed) || onlyAmounts(line) || indented;
     }
 
     private boolean strong(Ruler.Placed line, boolean ownRow, boolean keyed, long matching) {

@@ -63,7 +63,9 @@ final class TableHeaders {
             List<List<Segment>> wider = new ArrayList<>(columns);
             List<Segment> places = new ArrayList<>(heads);
             for (Segment cell : row.segments()) {
-                if (cell.text().endsWith(":")
+                boolean spare =
+                        places.size() < row.size() && !ValueKind.of(cell).figure() && cell.size() == 1;
+                if ((spare || cell.text().endsWith(":"))
                         && !cell.equals(row.first())
                         && heads.stream().noneMatch(head -> head.overlap(cell) > 0)) {
                     int at = (int) places.stream()
@@ -97,8 +99,7 @@ final class TableHeaders {
         int end = index + 1;
         while (end < lines.size()
                 && end - index < MOST_LINES
-                && labels(lines.get(end))
-                && stacked(lines.get(end - 1), lines.get(end))) {
+                && ((labels(lines.get(end)) && stacked(lines.get(end - 1), lines.get(end))) || overFigures(end))) {
             end++;
         }
         // Without figures beneath them, further lines of words may as well be rows.
@@ -167,6 +168,28 @@ final class TableHeaders {
     private static boolean fits(Ruler ruler, TextLine line) {
         Ruler.Placed placed = ruler.place(line);
         return placed.clashes() == 0 && placed.spans() <= 1 && 2 * placed.filled() >= ruler.size();
+    }
+
+    /** Whether a line close under a header has words where the next full line has figures, and so is more of the header. */
+    private boolean overFigures(int index) {
+        TextLine line = lines.get(index);
+        List<Segment> words = line.segments().stream()
+                .filter(segment -> label(segment, false))
+                .toList();
+        // "Rate per" may go on with "$100".
+        if (!line.follows(lines.get(index - 1), STACKED)
+                || line.labelled()
+                || words.size() < line.size() - (line.size() > MOST_LINES ? 1 : 0)) {
+            return false;
+        }
+        return following(index + 1).stream()
+                        .filter(row -> row.size() >= line.size() && row.hasFigure())
+                        .limit(1)
+                        .flatMap(row -> row.segments().stream())
+                        .filter(cell ->
+                                ValueKind.of(cell).figure() && words.stream().anyMatch(word -> word.overlap(cell) > 0))
+                        .count()
+                > Math.max(1, words.size() / 2);
     }
 
     private boolean figuresFollow(int end) {

@@ -119,9 +119,15 @@ final class TableRun {
     /** @param sameRow whether the parser has the line in one row with that above; null if it has no say */
     private void add(List<List<TableEntry.CellLine>> cells, int tier, Ruler.Placed line, @Nullable Boolean sameRow) {
         int before = tiers.stream().limit(tier).mapToInt(Ruler::size).sum();
+        // A further line with a date or an amount is an entry of its own under the row, and nothing in it has wrapped.
+        boolean wraps = shape.tall()
+                || line.cells().values().stream()
+                        .map(ValueKind::of)
+                        .noneMatch(kind -> kind == ValueKind.DATE || kind == ValueKind.AMOUNT);
         line.cells().forEach((column, text) -> {
             List<TableEntry.CellLine> cell = cells.get(before + column);
-            Segment above = cell.isEmpty() ? null : cell.get(cell.size() - 1).text();
+            Segment above =
+                    cell.isEmpty() || !wraps ? null : cell.get(cell.size() - 1).text();
             cell.add(new TableEntry.CellLine(
                     text,
                     above != null

@@ -305,7 +305,7 @@ public final class TableScan {
         return !run.shape.tall()
                 && (bare
                         ? run.rows > 2 && line.size() > 1 && run.unbroken
-                        : line.first().text().matches("\\d+ \\p{L}.*"))
+                        : line.first().text().matches("\\d+ \\p{L}.*|.*: \\d+ \\p{L}+"))
                 && run.shape.sums(placed);
     }
 

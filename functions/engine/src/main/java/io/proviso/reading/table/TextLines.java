@@ -47,6 +47,7 @@ final class TextLines {
         List<Segment> rest = new ArrayList<>();
         pieces.forEach((piece, segments) -> {
             List<TextLine> levelled = piece.row() ? levelled(piece, segments) : List.of();
+            levelled = levelled.isEmpty() || besideOthers(segments, page) ? List.of() : levelled;
             lines.addAll(levelled);
             rest.addAll(levelled.isEmpty() ? segments : List.of());
         });
@@ -72,6 +73,15 @@ final class TextLines {
             whole.add(runsOn ? whole.remove(whole.size() - 1).plus(next) : next);
         }
         return whole;
+    }
+
+    /** Whether the parser's row is only part of a printed one, whose other cells must stay level with it. */
+    private boolean besideOthers(List<Segment> row, int page) {
+        Box box = around(row);
+        return text.lines().segments(page).stream()
+                .anyMatch(other -> other.cell() == 0
+                        && other.box().levelWith(box)
+                        && (other.box().right() < box.left() || other.box().left() > box.right()));
     }
 
     /** A row as if all its cells began at its top; nothing if they do, or if it is several rows that were fused. */

@@ -171,6 +171,39 @@ class GuessedListsTest {
     }
 
     @Test
+    void aTableOfLikeItemsUnderUnknownHeadersMakesTheReportPartial() {
+        Report report = fleet(
+                "| Plate | Year | Make |\n|---|---|---|\n| AB 123 | 2019 | Hino |\n| AB 124 | 2020 | Mack |\n\n# Remorques\n\n"
+                        + "| Marque | Plaque | Millésime |\n|---|---|---|\n| Wabash | CD 771 | 2015 |\n| Wabash | CD 772 | 2016 |");
+
+        assertThat(report.status()).isEqualTo(Report.Status.PARTIAL);
+        assertThat(messages(report)).singleElement().asString().contains("CD 771", "CD 772");
+    }
+
+    @Test
+    void datedLinesUnderARowAreNeitherRowsNorPartOfItsCells() {
+        ListPrinter out = new ListPrinter("Drivers");
+        float[] edges = {40, 150, 230, 330, 400, 470};
+        out.room(30);
+        out.line(true, edges, "Name", "Birth", "License", "State", "Class", "Years");
+        out.line(true, edges, "", "date", "number", "", "", "driving");
+        for (int row = 0; row < 6; row++) {
+            String[] cells = {out.person(), out.date(1980), "R9030226" + row, "OH", "A", "12"};
+            out.line(false, edges, cells);
+            out.record("name", cells[0], "birth_date", cells[1], "license_number", cells[2]);
+            if (row == 3) {
+                out.line(false, edges, "", out.date(2024), "Speeding");
+            }
+        }
+        LongList list = out.done("violations", "name: string, birth_date: string, license_number: string");
+
+        Report report = list.read(Models.NONE);
+
+        assertThat(LongList.recordsOf(report)).containsExactlyElementsOf(list.records());
+        assertThat(messages(report)).singleElement().asString().contains("Speeding");
+    }
+
+    @Test
     void aLongTableThatNoNameFitsIsNotPassedOverInSilence() {
         Report report = ListLayouts.inFrench(60).read(Models.NONE);
 

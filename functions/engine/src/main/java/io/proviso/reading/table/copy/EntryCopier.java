@@ -267,6 +267,18 @@ final class EntryCopier {
         return parts;
     }
 
+    /** An amount that no label is for. If a label has one already, it heads several, and any of them may be its field's. */
+    private static void amountAstray(List<Part> parts, Segment amount, CopiedRow row) {
+        Part last = parts.isEmpty() ? null : parts.get(parts.size() - 1);
+        TableMapping.Label label = last == null ? null : last.label();
+        if (last != null && label != null && label.field() != null) {
+            parts.set(
+                    parts.size() - 1,
+                    new Part(new TableMapping.Label(label.words(), label.field(), label.group(), false), last.text()));
+        }
+        row.leave(amount, false);
+    }
+
     /** Returns the words that no label stands before. */
     private List<Segment> details(List<TableEntry.Detail> lines, CopiedRow row) {
         List<Part> parts = new ArrayList<>();
@@ -275,6 +287,10 @@ final class EntryCopier {
             int before = parts.size();
             for (Part part : found) {
                 Segment text = part.label() == null ? part.text() : null;
+                if (text != null && found.size() > 1 && ValueKind.of(text) == ValueKind.AMOUNT) {
+                    amountAstray(parts, text, row);
+                    continue;
+                }
                 int above = text == null
                         ? -1
                         : above(parts.subList(0, before), text, part.equals(found.get(0)) ? line : null);

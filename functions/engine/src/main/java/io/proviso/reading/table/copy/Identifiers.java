@@ -61,6 +61,13 @@ public final class Identifiers {
                                 cell.overlap(place) > 0 && cell.text().length() >= SHORTEST && isNew(cell.text()));
     }
 
+    /** Whether any cell of a line is a new identifier. Dates and amounts are built alike in every table. */
+    boolean inLine(TextLine line) {
+        return line.segments().stream()
+                .anyMatch(cell ->
+                        ValueKind.of(cell) == ValueKind.CODE && cell.text().length() >= SHORTEST && isNew(cell.text()));
+    }
+
     /** Whether a note has a new identifier among its words. In a sentence, only a long run of digits shows one. */
     boolean namesItem(Segment note) {
         return note.words().stream()

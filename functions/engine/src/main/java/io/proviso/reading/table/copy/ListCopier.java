@@ -51,7 +51,26 @@ public final class ListCopier {
             tables.entries().forEach(copier::take);
         }
         copier.items.removeIf(row -> row.isEmpty() && row.unplaced().isEmpty());
+        if (mapping.guessed()) {
+            copier.strays.addAll(copier.passedOver(tables));
+        }
         return new CopiedList(list, mapping, copier.items, copier.totals, copier.strays, copier.used, reading.text());
+    }
+
+    /** The rows of tables whose headers were not understood, if most have an identifier like the items' that no item has. */
+    private List<TableEntry> passedOver(ScannedTables tables) {
+        Identifiers identifiers = new Identifiers(fields, items);
+        return tables.layouts().stream()
+                .filter(layout -> !mapping.uses().containsKey(layout))
+                .map(tables::rows)
+                .filter(rows -> rows.size() > 1
+                        && 2
+                                        * rows.stream()
+                                                .filter(row -> identifiers.inLine(row.first()))
+                                                .count()
+                                > rows.size())
+                .flatMap(List::stream)
+                .toList();
     }
 
     private void take(TableEntry entry) {

@@ -81,7 +81,13 @@ final class HeaderParts {
     /** What each line of the cells is called: by a label in its row, by the header's parts, or by the header's lines. */
     private List<String> byLine() {
         TableLayout.Column header = layout.columns().get(column);
-        int height = height();
+        int tallest = tables.rows(layout).stream()
+                .limit(SAMPLE)
+                .mapToInt(row -> row.cells().get(column).size())
+                .max()
+                .orElse(1);
+        // The last of the lines that a header names may often be blank, as a closing date is.
+        int height = height() > 1 && tallest == header.header().size() ? tallest : height();
         if (height < 2) {
             return List.of(header.label());
         }
@@ -90,7 +96,7 @@ final class HeaderParts {
         return tables.rows(layout).get(0).cells().stream()
                 .limit(column)
                 .filter(cell -> cell.size() == height
-                        && cell.stream().allMatch(line -> line.text().text().endsWith(":")))
+                        && cell.stream().allMatch(line -> line.text().text().endsWith(":") || rowLabel(line.text())))
                 .findFirst()
                 .map(labels -> labels.stream()
                         .map(label -> header.label() + " " + label.text().text().replace("/", " "))
@@ -101,6 +107,16 @@ final class HeaderParts {
                                 : lines.size() >= height && (kind(0) != kind(1) || broken())
                                         ? lines.subList(lines.size() - height, lines.size())
                                         : List.of(header.label()));
+    }
+
+    /** Whether some words stand in a column that has no header, in a table that has one. */
+    private boolean rowLabel(Segment words) {
+        TableEntry first = tables.rows(layout).get(0);
+        return !layout.columns().get(column).header().isEmpty()
+                && IntStream.range(0, column)
+                        .anyMatch(other -> layout.columns().get(other).header().isEmpty()
+                                && first.cells().get(other).stream()
+                                        .anyMatch(line -> line.text().equals(words)));
     }
 
     /** How many lines its cells usually have. */
@@ -142,11 +158,12 @@ final class HeaderParts {
         if (listed.length > 1 && most.test(cell -> cell.text().split("[ /]+", -1).length >= listed.length)) {
             return listed;
         }
-        // Columns of a print stream that only one space parts: "UNIT YR" over "0103 2022".
-        boolean figures = most.test(cell -> cell.size() == words.length
-                && ValueKind.of(cell) == ValueKind.CODE
-                && cell.words().stream().allMatch(word -> word.text().matches(".*\\d.*")));
-        return figures ? words : new String[] {header};
+        // Columns that only one space parts: "UNIT YR" over "0103 2022", or "ST LICENSE NUMBER" over "IN K478".
+        boolean touching = words.length > 1
+                && most.test(cell -> cell.size() > 1
+                        && ValueKind.of(cell) != ValueKind.DATE
+                        && cell.word(0).matches("\\d+|\\p{Lu}{2}"));
+        return touching ? header.split(" ", 2) : new String[] {header};
     }
 
     private TableMapping.Split split(int line) {
