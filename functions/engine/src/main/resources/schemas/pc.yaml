@@ -614,7 +614,7 @@ vocabulary:
     # Under these, a round sum is a limit whatever its name.
     limit_titles: ['coverages|extensions $', 'supplementary payments']
     # Numbers that are no sums of this policy's.
-    not_sums: ['per $? #', 'increase of $? #', '# individuals|persons|records|feet|ft|miles|lbs']
+    not_sums: ['state|statutory|legal minimum $? # $? #?', 'per $? #', 'increase of $? #', '# individuals|persons|records|feet|ft|miles|lbs']
     # Cover that has a deductible and no limit.
     unlimited: [collision, '^ comprehensive coverage? $']
     # Cover whose split limits may be written as "100/300".

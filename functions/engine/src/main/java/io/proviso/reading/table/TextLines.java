@@ -46,7 +46,7 @@ final class TextLines {
         List<TextLine> lines = new ArrayList<>();
         List<Segment> rest = new ArrayList<>();
         pieces.forEach((piece, segments) -> {
-            List<TextLine> levelled = piece.row() ? levelled(piece, segments) : List.of();
+            List<TextLine> levelled = piece.row() && !piece.header() ? levelled(piece, segments) : List.of();
             levelled = levelled.isEmpty() || besideOthers(segments, page) ? List.of() : levelled;
             lines.addAll(levelled);
             rest.addAll(levelled.isEmpty() ? segments : List.of());
@@ -98,7 +98,7 @@ final class TextLines {
                 .filter(segment ->
                         !reachingDown.contains(text.numberOf(segment.words().get(0))))
                 .toList();
-        List<Span> over = row.header() ? List.of() : text.cellsOver(row);
+        List<Span> over = text.cellsOver(row);
         Box first = cells.get(0).get(0).box();
         boolean level = cells.stream().allMatch(cell -> cell.get(0).box().levelWith(first));
         boolean merged = !over.isEmpty() || !reachingDown.isEmpty();

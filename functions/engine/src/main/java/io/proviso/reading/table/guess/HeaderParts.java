@@ -19,6 +19,9 @@ final class HeaderParts {
     /** The rows that show what a column's cells are like. */
     private static final int SAMPLE = 50;
 
+    /** In widths of the page. */
+    private static final float ALIGNED = 0.003f;
+
     private static final Pattern SLASH = Pattern.compile("\\s*/\\s*");
     private static final Pattern PARTS = Pattern.compile("\\s*/\\s*|,\\s+(?:and |& )?|\\s+(?:and|&)\\s+");
 
@@ -154,15 +157,20 @@ final class HeaderParts {
         Predicate<Predicate<Segment>> most =
                 test -> 5 * cells.stream().filter(test).count() >= 4L * cells.size();
         String[] listed = PARTS.split(header);
-        String[] words = header.split(" ", -1);
+
         if (listed.length > 1 && most.test(cell -> cell.text().split("[ /]+", -1).length >= listed.length)) {
             return listed;
         }
         // Columns that only one space parts: "UNIT YR" over "0103 2022", or "ST LICENSE NUMBER" over "IN K478".
-        boolean touching = words.length > 1
+        List<Segment> labels = layout.columns().get(column).header();
+        boolean touching = labels.size() == 1
+                && labels.get(0).size() > 1
                 && most.test(cell -> cell.size() > 1
                         && ValueKind.of(cell) != ValueKind.DATE
-                        && cell.word(0).matches("\\d+|\\p{Lu}{2}"));
+                        && cell.word(0).matches("\\d+|\\p{Lu}{2}")
+                        && Math.abs(cell.words().get(1).box().left()
+                                        - labels.get(0).words().get(1).box().left())
+                                < ALIGNED);
         return touching ? header.split(" ", 2) : new String[] {header};
     }
 

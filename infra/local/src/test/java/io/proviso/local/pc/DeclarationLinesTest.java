@@ -1,0 +1,205 @@
+package io.proviso.local.pc;
+
+
+import static io.proviso.local.pc.OrdinaryPhrasingsTest.declarations;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Single lines of a declarations page, as carriers word them. */
+class DeclarationLinesTest {
+    /** A semicolon starts a new line, and a bar a new column. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+        Named Insured:Dana Field ~ named_insured.name = Dana Field
+        Named Insured: Dana Field Quote Number: 4471 ~ named_insured.name = Dana Field
+        Named Insured: Dana Field and;Robin Field ~ named_insured.name = Dana Field and Robin Field
+        Named Insured: Dana Field, 14 Elm Street ~ named_insured.name = Dana Field
+        Agent Code: North East ~ carrier_info.broker =
+        Total Premium | $400 | $500 ~ premium_breakdown.total_premium =
+        Total Premium: $400;Total Premium: $900 ~ premium_breakdown.total_premium = 900
+        Policy Period | Date Issued;From 01/15/2025 | 12/20/2024;To 07/15/2025 ~ declarations.expiration_date = 2025-07-15
+        Make: Kestrel;Model: Wagon ~ declarations.line_details.vehicles = Kestrel | Wagon
+        We means Coolabah Limited. ~ carrier_info.carrier_name = Coolabah Limited
+        Report a claim by fax 800-555-0100 or on 800-555-0142. ~ supplementary.claims_contacts.0.phone = 800-555-0142
+        Named Insured: Not Applicable ~ named_insured.name =
+        Named Insured: Dana Field;Address: Rose Cottage, Bath BA1 1AA ~ named_insured.address = Rose Cottage, Bath BA1 1AA
+        | Agent;Named Insured | Lakeside Agency;Dana Field ~ named_insured.name = Dana Field
+        Insurer: Larkspur Property Casualty;Company of America ~ carrier_info.carrier_name = Larkspur Property Casualty Company of America
+        Claims are administered by Harbor Insurance Services Ltd. ~ carrier_info.carrier_name =
+        Total Premium: $400 | $500 | $900 ~ premium_breakdown.total_premium = 900
+        Total | $150,200 ~ premium_breakdown.total_premium =
+        Installments: 01/15/2025 and 02/15/2025 ~ declarations.expiration_date =
+        Premium Summary;Collision | $380 ~ premium_breakdown.lines = Collision | 380
+        Collision | $380.00 ~ premium_breakdown.lines = Collision | 380
+        Medical Payments: $5,000 | Collision Deductible: $500 ~ coverage_limits.3 = Medical Payments | 5000
+        Underlying Insurance;Auto Liability;Each Accident | $500,000 ~ coverage_limits.3 =
+        *Year | Make | Model;2019 | Kestrel | Wagon ~ declarations.line_details.vehicles = 2019 | Kestrel | Wagon
+        Forms and Endorsements;Personal Auto Policy | PP 00 01 09 18 ~ declarations.forms = PP 00 01 09 18 | Personal Auto Policy
+        Forms and Endorsements: PP 00 01 09 18, PP 03 03 04 86 ~ declarations.forms = PP 00 01 09 18; PP 03 03 04 86
+        Thank you for trusting Larkspur Casualty Company with your car for yet another year on the road. ~ carrier_info.carrier_name = Larkspur Casualty Company
+        It is sold by Harbor Casualty Company and insured by Larkspur Casualty Company in all states. ~ carrier_info.carrier_name = Larkspur Casualty Company
+        ;;Warehouse;14 Elm Street;Dayton, OH 45402 ~ named_insured.name =
+        *Prior Carrier | Years;Harbor Casualty Company | 3 ~ carrier_info.carrier_name =
+        Quote Number of Sister Company: Q-1111;Quote Number: Q-2222 ~ declarations.quote_number = Q-2222
+        *Item | Premium;Total Discounts: | $50 ~ premium_breakdown.total_premium =
+        Quote | 2025 ~ declarations.quote_number =
+        Our reference: 800-555-0142 ~ declarations.quote_number =
+        Quote | 15-01-2025 ~ declarations.quote_number =
+        Quote Number (if any) Q-2222 ~ declarations.quote_number = Q-2222
+        Named Insured;Bath BA1 1AA ~ named_insured.name =
+        Named Insured | | Springfield Branch;Dana Field ~ named_insured.name = Dana Field
+        Named Insured: Field Joinery LLC;DBA Field Stairs ~ named_insured.dba = Field Stairs
+        Mailing Address: 14 Elm Street, Springfield ~ named_insured.address = 14 Elm Street, Springfield
+        Effective Date: to be agreed once we have your reply to our letter of 01/15/2025 ~ declarations.effective_date =
+        Form of Business;Tell us at once if you sell the company or take on a new partner this year. ~ named_insured.entity_type =
+        Total Premium: $75 per month ~ premium_breakdown.total_premium =
+        If you cancel early we will keep a part of the;total premium of $50 or more. ~ premium_breakdown.total_premium =
+        Rental Limit ($900) ~ coverage_limits.3.limit = 900
+        *Coverage | Prior Limit | New Limit;Rental Limit | $600 each claim | $900 each claim ~ coverage_limits.3.limit = 900
+        We will cover you and your car, as long as you pay, starting January 15, 2025 until;July 15, 2025 at noon. ~ declarations.expiration_date = 2025-07-15
+        Policy Period | Issued | 12/20/2024;From 01/15/2025;To 07/15/2025 ~ declarations.expiration_date = 2025-07-15
+        01/15/2025 First Payment ~ declarations.line_details.vehicles =
+        Insurer: Larkspur Casualty Company;Harbor Casualty Company ~ carrier_info.carrier_name = Larkspur Casualty Company
+        Harbor Casualty Company;;Larkspur Casualty Company, a stock company ~ carrier_info.carrier_name = Larkspur Casualty Company
+        Your previous cover was with Harbor Casualty Company. ~ carrier_info.carrier_name =
+        Thank you for choosing Larkspur Insurance, Inc. ~ carrier_info.carrier_name = Larkspur Insurance, Inc.
+        Insurer: Lakeside Insurance Agency ~ carrier_info.carrier_name =
+        Pet Insurance ~ carrier_info.carrier_name =
+        Need Whiskers Insurance? ~ carrier_info.carrier_name =
+        Named Insured: Sunny Travel Agency LLC ~ carrier_info.broker =
+        Named Insured: <<Customer>> ~ named_insured.name =
+        Named Insured: to be agreed with Dana ~ named_insured.name =
+        Named Insured: Dana@Field.example ~ named_insured.name =
+        Named Insured: 14 Elm Street ~ named_insured.name =
+        Named Insured: | Company ~ named_insured.name =
+        Additional Insured: Harbor Bank Inc.;Additional Insured: Moss Leasing LLC ~ named_insured.additional_insureds = Harbor Bank Inc.; Moss Leasing LLC
+        Lienholder;;Harbor Trust;14 Elm Street;Dayton, OH 45402 ~ named_insured.name =
+        ;;Dana Field;Robin Field;Dayton, OH 45402 ~ named_insured.name =
+        ;;Dana Field;24 Hour Helpline ~ named_insured.name =
+        Policy Holder: Dana Field;Bath BA1 1AA ~ named_insured.address =
+        Payment Plan | Monthly ~ premium_breakdown.payment_plan = Monthly
+        Payment Plan: | Monthly | Card;Second line ~ premium_breakdown.payment_plan = Monthly
+        Best Rating | Limit Number ~ carrier_info.am_best_rating =
+        Best Rating: TBA ~ carrier_info.am_best_rating =
+        Best Rating | Fax: 555 ~ carrier_info.am_best_rating =
+        Form of Business: Individual Partnership Corporation ~ named_insured.entity_type =
+        Effective Date | 1st Notice: 01/15/2025 ~ declarations.effective_date =
+        Total Premium: 900 ~ premium_breakdown.total_premium = 900
+        Total Premium: 6 months $900 ~ premium_breakdown.total_premium = 900
+        Total Coverage Premium: $910;Total Policy Premium: $900 ~ premium_breakdown.total_premium = 900
+        | Annual Premium;Collision | $380;Glass | $20 ~ premium_breakdown.total_premium =
+        Policy Period: 12/01/2025 to 06/01/2026;Printed 11/20/2025 ~ declarations.expiration_date = 2026-06-01
+        Policy Period: 02/03/2025 to 01/04/2025;Policy ends 01/31/2026 ~ declarations.effective_date = 2025-02-03
+        Policy Period: 01/15/2025;Printed 02/20/2025 ~ declarations.expiration_date =
+        Policy Period: 01/15/2025;;;;;;;Call us by 02/20/2025 ~ declarations.expiration_date =
+        12/20/2024 | Policy Period;| From 01/15/2025;| To 07/15/2025 ~ declarations.expiration_date = 2025-07-15
+        Prior cover 01/15/2024 to 01/15/2025 ~ declarations.expiration_date =
+
+        A late fee of $10 applies. ~ supplementary.costs_and_fees = late fee | 10
+        A late fee applies after 10 days. ~ supplementary.costs_and_fees =
+        A late fee applies to any bill that is not paid in time and exceeds $10. ~ supplementary.costs_and_fees =
+        Bills over $10 that stay unpaid carry a late fee. ~ supplementary.costs_and_fees =
+        To complain about a claim, call 800-555-0142. ~ supplementary.claims_contacts =
+        Report a claim on 800-555-0142.;;For any claim, call 800-555-0142. ~ supplementary.claims_contacts = 800-555-0142
+        Forms and Endorsements;PP 00 01 09 18 Auto;Discounts;Good driver;Garage AB-1234 ~ declarations.forms = PP 00 01 09 18 | Auto
+        Forms and Endorsements;These apply;Form | Title;PP 00 01 09 18 | Auto ~ declarations.forms = PP 00 01 09 18 | Auto
+        Forms and Endorsements;PP 00 01 09 18 Auto;Loan: AB-1234 ~ declarations.forms = PP 00 01 09 18 | Auto
+        Forms and Endorsements: PP 00 01 09 18 ~ declarations.forms = PP 00 01 09 18
+        Forms and Endorsements;PP 00 01 09 18 Auto Policy PP 03 03 04 86 Towing ~ declarations.forms = PP 00 01 09 18 | Auto Policy; PP 03 03 04 86 | Towing
+        Medical Payments | $5,000 | Each Person $10,000 ~ coverage_limits.4.name = Medical Payments Each Person
+        Rental: $30 per day ($45) ~ premium_breakdown.lines = Rental | 45
+        Rental | $30/$900 ~ coverage_limits.3.limit =
+        *Coverage | Limit;Rental | 30/900 ~ coverage_limits.4.limit = 900
+        *Coverage | Limit;Property Damage Liability | $1,000 ~ coverage_limits.3.limit = 1000
+        *Coverage | Limit;Rental | 30 days ~ coverage_limits.3 =
+        *Coverage | Limit;Protection Class | 25 ~ coverage_limits.3 =
+        *Coverage | Limit;Collision | $25,000 ~ coverage_limits.3.limit = 25000
+        *Coverage | Limit;Glass | $12.40 ~ coverage_limits.3 =
+        *Coverage | Limit;Glass | $500 deductible ~ coverage_limits.3.limit =
+        *Coverage | Limit;Deductible | $500 ~ coverage_limits.3.deductible = 500
+        *Coverage | Premium;Glass Deductible | $25 ~ coverage_limits.3 =
+        *Coverage | Limit;Medical | No Coverage | Premium;Keys | $300 ~ coverage_limits.3.limit = 300
+        *Coverage | Limit;*Name | Shown;Keys | $300 ~ coverage_limits.3.limit = 300
+        *Coverage | Limit;| $700 ~ coverage_limits.3.limit = 700
+        *Coverage | Each Person/Each Accident;Uninsured | $25,000/$50,000 ~ coverage_limits.4.limit_type = per_accident
+        *Coverage | Limit;Employers Liability | $100,000/$500,000/$100,000 ~ coverage_limits.3.limit_type =
+        *Coverage | Limit;Uninsured | $25,000 or $50,000 ~ coverage_limits.4.limit_type =
+        *Coverage | Limit;Money | Inside $900 or up to $500 ~ coverage_limits.3.limit = 900
+        Deductibles;Special Limits on Property;Keys | $300 ~ coverage_limits.3.limit = 300
+        Key Limit | $75 ~ coverage_limits.3.limit = 75
+        Medical Payments | $38,597 ~ coverage_limits.3 =
+        Other Structures | $32,130 ~ coverage_limits.3.limit = 32130
+        Medical Payments | $5,000 | Hire | $500 ~ coverage_limits.4.name = Hire
+        Medical Payments | $5,000;| $10,000 each accident ~ coverage_limits.4.name = Medical Payments - each accident
+        Medical Payments | $5,000;| $10,000 | Dana Field ~ coverage_limits.4.name = Medical Payments
+        Location | Medical Payments | $5,000 ~ coverage_limits.3.name = Medical Payments
+        Medical Payments | 01/15/2025 to 07/15/2025 | $5,000 ~ coverage_limits.3.name = Medical Payments
+        Medical Payments | MED-2210 | $5,000 ~ coverage_limits.3.name = Medical Payments
+        Medical Payments;to others | $5,000 ~ coverage_limits.3.limit = 5000
+        Medical Payments | $5,000;(see the wording) ~ coverage_limits.3.name = Medical Payments (see the wording)
+        Medical Payments | $5,000;;;(see the wording) ~ coverage_limits.3.name = Medical Payments
+        Each Occurrence Limit;$300,000 ~ coverage_limits.3.name = Each Occurrence Limit
+        | Medical Payments;| $5,000 ~ coverage_limits.3.name = Medical Payments
+        Keep these limits of underlying insurance in force for as long as this policy runs:;Auto Liability | $500,000 ~ coverage_limits.3 =
+        Underlying Insurance;Auto Liability | $500,000;;;Limits;;;Medical Payments | $5,000 ~ coverage_limits.3 = Medical Payments | 5000
+        Underlying Insurance;Liability Limits;Auto Liability | $500,000 ~ coverage_limits.3 =
+        Carrier: Larkspur Mutual;;Roadside help by Harbor Casualty Company ~ carrier_info.carrier_name = Larkspur Mutual
+        Please notify Larkspur Casualty Company. ~ carrier_info.carrier_name = Larkspur Casualty Company
+        Renters Insurance of Dana Field ~ carrier_info.carrier_name =
+        For example, a late fee of $10 would make your bill higher. ~ supplementary.costs_and_fees =
+        Payment Plan | Monthly | Billing | Direct ~ premium_breakdown.payment_plan = Monthly
+        Payment Plan | Monthly;Paid By | Lender ~ premium_breakdown.payment_plan = Monthly
+        Payment Plan: | Policy Term ~ premium_breakdown.payment_plan =
+        Payment Plan | 6 Month Term ~ premium_breakdown.payment_plan = 6 Month Term
+        Payment Plan: TBD;Payment Plan: TBD;Payment Plan: Monthly ~ premium_breakdown.payment_plan = Monthly
+        Named Insured: TBD ~ named_insured.name =
+        Address;14 Elm Street;Dayton, OH 45402 ~ named_insured.address = 14 Elm Street, Dayton, OH 45402
+        Total Premium;$900;Thank you ~ premium_breakdown.total_premium = 900
+        Quote Number: Q-2222 01/15/2025 ~ declarations.quote_number = Q-2222
+        Quote Number: 2025-01-15 0042 ~ declarations.quote_number = 2025-01-15 0042
+        Direct Bill | Named Insured: Dana Field and;Paid In Full | Robin Li ~ named_insured.name = Dana Field and Robin Li
+        ;;Welcome Back;Your documents are enclosed;Mail to;Dana Field;14 Elm Street;Dayton, OH 45402 ~ named_insured.name = Dana Field
+        ;;Dana Field;14 Elm Street;Dayton, OH 45402;;Drivers;Dana R Field ~ named_insured.name = Dana Field
+        Effective Date | Printed: 01/15/2025 ~ declarations.effective_date =
+        Experience Modification: 0.875 ~ loss_history.experience_mod = 0.875
+        Experience Modification | 0.90 | -$410 ~ loss_history.experience_mod = 0.9
+        Total Premium | $400 | $500 | $450;Annual Premium: $1,350 ~ premium_breakdown.total_premium = 1350
+        Fees: $25 Total Premium: $900 ~ premium_breakdown.total_premium = 900
+        Payment received: -$900.00;Total Premium: $900.00 ~ premium_breakdown.total_premium = 900
+        Total Premium ($40.00) ~ premium_breakdown.total_premium = -40
+        Total Premium ($25 fee included) $900 ~ premium_breakdown.total_premium = 900
+        Total Premium (estimated) | $900 ~ premium_breakdown.total_premium = 900
+        Discount: 10% of Total Premium | $90 ~ premium_breakdown.total_premium =
+        total premium | $900 ~ premium_breakdown.total_premium = 900
+        named insured: Dana Field ~ named_insured.name = Dana Field
+        Quote Number Q-2222 Date: 01/15/2025 ~ declarations.quote_number = Q-2222
+        Forms and Endorsements;PP 00 01 09 18 Auto;If you move to another state you must send us form AB-1234 at once. ~ declarations.forms = PP 00 01 09 18 | Auto
+        Forms and Endorsements;PP 00 01 09 18, PP 03 03 04 86 ~ declarations.forms = PP 00 01 09 18; PP 03 03 04 86
+        Policy Period | 01/15/2025 | 07/15/2025 ~ declarations.expiration_date = 2025-07-15
+        Policy Period: From 01/15/2025;To 07/15/2025 ~ declarations.expiration_date = 2025-07-15
+        Policy Period | Payment Due;01/15/2025 | 02/01/2025;07/15/2025 ~ declarations.expiration_date = 2025-07-15
+        Policy Period: 01/06/2025 to 07/01/2025;Printed 12/20/2024 ~ declarations.expiration_date = 2025-07-01
+        Medical Payments $5,000 | Rental Included ~ coverage_limits.3.name = Medical Payments
+        *Coverage | Limit | Premium;Collision | Deductible | Not Covered;Keys | $300 ~ coverage_limits.3.limit = 300
+        *Section I | Limit of | Annual;*Coverage | Liability | Premium;Keys | $300 | $12 ~ coverage_limits.3.limit = 300
+        Glass | $1,000 | Deductible $100 ~ coverage_limits.3.deductible = 100
+        Collision Deductible | $500;Glass | $1,000 ~ coverage_limits.4 = Glass | 1000
+        Collision Deductible | $500;;Please send;$900 ~ coverage_limits.4 =
+        Flood: $25,000 Aggregate $50,000 ~ coverage_limits.4.name = Flood - Aggregate
+        *Coverage | Limit;Rental | $900 ($45) ~ premium_breakdown.lines = Rental | 45
+        *Coverage | Limit;Rental | $900 ($45.00) ~ premium_breakdown.lines = Rental | 45
+        *Each Occurrence | Aggregate;$1,000,000 | $2,000,000 ~ coverage_limits.3.name = Each Occurrence
+        Medical Payments: $5,000;each person ~ coverage_limits.3.name = Medical Payments - each person
+        Medical Payments: $5,000;Keep This Page ~ coverage_limits.3.name = Medical Payments
+        Theft of Money and;Securities | $5,000 ~ coverage_limits.3.name = Theft of Money and Securities
+        Bodily Injury Each Occurrence | $100,000/$300,000 ~ coverage_limits.3.limit_type = per_person
+        Uninsured | $25,000 each person/$50,000 each occurrence ~ coverage_limits.4.limit_type = per_occurrence
+        Quote Number (optional) | Q-2222 ~ declarations.quote_number = Q-2222
+        *Coverage | Each Accident;Uninsured | $25,000/$50,000 ~ coverage_limits.3.limit_type = per_person
+        Period of Insurance: 01/15/2025;07/15/2025 ~ declarations.expiration_date = 2025-07-15
+        """)
+    void aLineOfTheDeclarations(String lines, String expected) {
+        Read.of(declarations().lines(lines.replace(';', '\n'))).has(expected);
+    }
+}
