@@ -589,7 +589,7 @@ vocabulary:
       other: ['total|subtotal .... premium|due|payable|cost|price|charges|taxes|fees|savings|discounts|paid|incurred|payroll|pay', '^ grand|sub? total|subtotal $', 'premium total|subtotal|sub-total', '^ total for', '#-month total',
         'annual|policy|term|#-month|gross|advance premium $', '^ net|basic? premium $', 'premium per|for .. vehicle|auto|car', 'minimum|deposit|earned .. premium', 'down|monthly|first payment', 'installment|instalment', 'payroll|revenue|turnover|sales|receipts',
         'increase of|by $', 'total ins|insured|insurable value', 'replacement|reconstruction cost estimate|value', 'stated amount|value', 'cost new', 'purchase price',
-        'rating|premium basis', 'loan|feet|footage|mileage|odometer|weight',
+        'rating|premium basis', 'loan|feet|footage|mileage|odometer|weight', 'number of days',
         'amount due|paid|payable', 'previous|prior|former|old', 'balance|savings|saved|commission', 'experience mod*', 'last year', 'estimated replacement|rebuild']
       tax: ['tax|ipt|gst|vat|levy|stamp-duty|surcharge', 'guaranty|guarantee|state|fund .. assessment']
       fee: ['policy|broker|stamping|inspection|admin|administration|arrangement|service|filing|processing|agency|program|carrier|mga|fraud|prevention fee', '^ fee $', 'expense constant']
@@ -620,6 +620,7 @@ vocabulary:
     # Cover whose split limits may be written as "100/300".
     in_thousands: ['liability|injury|uninsured|underinsured|bi|um|uim']
     # Equal sums under two of these are no repeats.
+    only_places: ['^ location|loc|premises|prem no|number? # building|bldg no|number? # $']
     places: ['^ building|bldg|location|loc|premises no|number? #', '^ building|location|premises a|b|c|d $']
     coverages: ['liability|injury|damage|dwelling|structures|property|contents|buildings|motorist|medical|med|comprehensive|collision|towing|rental|interruption|expense|stock|money|glass|theft|fraud|forgery|extortion|breach|indemnity|umbrella|occurrence|aggregate|agg|equipment|flood|earthquake|jewelry|valuables|possessions|hull|transit',
       'loss of use|rent|income', 'business|lost income', '^ coverage|section a|b|c|d|e|f|l|m|#', 'water|sewer backup|back-up', 'ordinance or law', 'personal accident|belongings|effects',

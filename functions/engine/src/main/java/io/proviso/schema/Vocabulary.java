@@ -142,6 +142,7 @@ public final class Vocabulary extends CueFile {
         public final Phrases inThousands = phrases("in_thousands");
         public final Phrases coverages = phrases("coverages");
         public final Phrases places = phrases("places");
+        public final Phrases onlyPlaces = phrases("only_places");
         public final Phrases mixed = phrases("mixed");
         public final Phrases former = phrases("former");
         public final List<String> common = list("common");

@@ -40,7 +40,7 @@ public final class DocumentText {
     private final Vocabulary vocabulary;
     private final Lazy<Standings> standings = new Lazy<>(() -> new Standings(this));
     private final Lazy<TickBoxes> tickBoxes = new Lazy<>(() -> new TickBoxes(this));
-    private final Lazy<List<Question>> questions = new Lazy<>(() -> YesOrNo.in(this));
+    private final Lazy<List<PrintedQuestion>> questions = new Lazy<>(() -> YesOrNo.in(this));
     private final Lazy<Origin> origin = new Lazy<>(() -> new Origin(this));
 
     private DocumentText(MachineOrders.Screened screened) {
@@ -107,7 +107,7 @@ public final class DocumentText {
         return tickBoxes.get();
     }
 
-    public List<Question> questions() {
+    public List<PrintedQuestion> questions() {
         return questions.get();
     }
 

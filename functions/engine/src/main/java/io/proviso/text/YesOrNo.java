@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the {@link Question}s of a document: "Loan: No", "Loan? ☐ Yes ☒ No", a mark under "Yes" or "No", and "☒ Loan". */
+/** Finds the {@link PrintedQuestion}s of a document: "Loan: No", "Loan? ☐ Yes ☒ No", a mark under "Yes" or "No", and "☒ Loan". */
 final class YesOrNo {
     // In words.
     private static final int LONGEST_ANSWER = 2;
@@ -20,7 +20,7 @@ final class YesOrNo {
     private final DocumentText document;
     private final TickBoxes boxes;
     private final Vocabulary vocabulary;
-    private final List<Question> questions = new ArrayList<>();
+    private final List<PrintedQuestion> questions = new ArrayList<>();
 
     /** A box, and the yes or no that it stands for. */
     private record Offer(Span span, boolean yes, String words, boolean ticked) {}
@@ -31,7 +31,7 @@ final class YesOrNo {
         vocabulary = document.vocabulary();
     }
 
-    static List<Question> in(DocumentText document) {
+    static List<PrintedQuestion> in(DocumentText document) {
         YesOrNo finder = new YesOrNo(document);
         finder.ticked();
         finder.written();
@@ -45,7 +45,7 @@ final class YesOrNo {
                     underHeader(choice).or(() -> offer(choice.whole(), document.text(choice.label()), choice));
             offer.ifPresent(offers::add);
             if (offer.isEmpty() && choice.boxed() && plainOption(choice.label())) {
-                questions.add(new Question(choice.label(), choice.whole(), choice.ticked(), true));
+                questions.add(new PrintedQuestion(choice.label(), choice.whole(), choice.ticked(), true));
             }
         }
         int previousEnd = 0;
@@ -125,12 +125,13 @@ final class YesOrNo {
         boolean first = answers.from() == piece.from() && answers.to() < piece.to();
         if (first) {
             Span subject = boxes.phraseFrom(answers.to());
-            questions.add(new Question(subject, new Span(answers.from(), subject.to()), answer, boxed));
+            questions.add(new PrintedQuestion(subject, new Span(answers.from(), subject.to()), answer, boxed));
             return subject.to();
         }
         if (answers.from() > earliest) {
             int from = Math.max(earliest, boxes.phraseTo(answers.from() - 1).from());
-            questions.add(new Question(new Span(from, answers.from()), new Span(from, answers.to()), answer, boxed));
+            questions.add(
+                    new PrintedQuestion(new Span(from, answers.from()), new Span(from, answers.to()), answer, boxed));
         }
         return answers.to();
     }

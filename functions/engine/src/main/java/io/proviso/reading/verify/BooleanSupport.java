@@ -8,7 +8,7 @@ import io.proviso.language.Tokens;
 import io.proviso.schema.Field;
 import io.proviso.schema.Vocabulary;
 import io.proviso.text.DocumentText;
-import io.proviso.text.Question;
+import io.proviso.text.PrintedQuestion;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -51,15 +51,15 @@ final class BooleanSupport {
     /** Where a form asks and answers, the answer decides, though the question is worded as a yes. */
     private Optional<Verdict> byAnswer(Field field, boolean value, QuoteContext context) {
         DocumentText document = context.document();
-        List<Question> quoted = document.questions().stream()
+        List<PrintedQuestion> quoted = document.questions().stream()
                 .filter(question -> context.match().spans().stream().anyMatch(question.whole()::overlaps))
                 .toList();
-        List<Question> own = quoted.stream()
+        List<PrintedQuestion> own = quoted.stream()
                 .filter(question -> fieldWords.namesFully(field, document.text(question.subject())))
                 .toList();
         boolean sure = !own.isEmpty();
-        List<Question> judged =
-                sure ? own : quoted.stream().filter(Question::boxed).toList();
+        List<PrintedQuestion> judged =
+                sure ? own : quoted.stream().filter(PrintedQuestion::boxed).toList();
         if (judged.size() != 1 || fieldWords.namesFully(field, outside(quoted, context))) {
             return Optional.empty();
         }
@@ -77,7 +77,7 @@ final class BooleanSupport {
     }
 
     /** The quoted words that belong to none of the questions. */
-    private static String outside(List<Question> questions, QuoteContext context) {
+    private static String outside(List<PrintedQuestion> questions, QuoteContext context) {
         return context.match().spans().stream()
                 .flatMap(span -> IntStream.range(span.from(), span.to()).mapToObj(word -> new Span(word, word + 1)))
                 .filter(word -> questions.stream()

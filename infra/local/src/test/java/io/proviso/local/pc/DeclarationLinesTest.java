@@ -1,6 +1,5 @@
 package io.proviso.local.pc;
 
-
 import static io.proviso.local.pc.OrdinaryPhrasingsTest.declarations;
 
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,6 +54,8 @@ class DeclarationLinesTest {
         Form of Business;Tell us at once if you sell the company or take on a new partner this year. ~ named_insured.entity_type =
         Total Premium: $75 per month ~ premium_breakdown.total_premium =
         If you cancel early we will keep a part of the;total premium of $50 or more. ~ premium_breakdown.total_premium =
+        Location 1, Building 2 | $2,500 ~ coverage_limits.3 =
+        Coverage | Limit;Extended Number Of Days | 60 ~ coverage_limits.3 =
         Rental Limit ($900) ~ coverage_limits.3.limit = 900
         *Coverage | Prior Limit | New Limit;Rental Limit | $600 each claim | $900 each claim ~ coverage_limits.3.limit = 900
         We will cover you and your car, as long as you pay, starting January 15, 2025 until;July 15, 2025 at noon. ~ declarations.expiration_date = 2025-07-15

@@ -12,7 +12,7 @@ import io.proviso.schema.Field;
 import io.proviso.schema.Vocabulary;
 import io.proviso.text.DocumentText;
 import io.proviso.text.Passage;
-import io.proviso.text.Question;
+import io.proviso.text.PrintedQuestion;
 import io.proviso.text.Standing;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -35,7 +35,7 @@ final class FactFinder {
         List<Clue> clues = new ArrayList<>();
         DocumentText text = reading.text();
         Set<Word> asked = new HashSet<>();
-        for (Question question : text.questions()) {
+        for (PrintedQuestion question : text.questions()) {
             Passage subject = text.passageOf(question.subject())
                     .with(text.words(question.subject()).stream()
                             .filter(Word::evidence)

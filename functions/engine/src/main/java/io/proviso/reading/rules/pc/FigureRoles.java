@@ -80,6 +80,10 @@ final class FigureRoles {
         if (!called && section != null) {
             return section;
         }
+        // "Location 1, Building 2" says where, and not what the sum is.
+        if (!called && words.onlyPlaces.in(label)) {
+            return Role.OTHER;
+        }
         boolean covers = words.coverages.in(label);
         boolean round = multiple(amount, called ? ROUND : VERY_ROUND)
                 || (amount.doubleValue() >= LARGE && multiple(amount, 10));

@@ -11,4 +11,5 @@ import org.jspecify.annotations.Nullable;
  * @param answer null if no box is ticked, or both are
  * @param boxed whether it is answered by ticks, and not in words
  */
-public record Question(Span subject, Span whole, @Nullable Boolean answer, boolean boxed) {}
+public record PrintedQuestion(
+        Span subject, Span whole, @Nullable Boolean answer, boolean boxed) {}
