@@ -582,7 +582,7 @@ vocabulary:
   new_value: ['to|by|with|now read|be|show? the? following|as-follows?']
   deletions: ['@is hereby? deleted|removed|cancelled', 'no longer applies']
   limit_changes: ['@is hereby? @changed', 'replace|replaces|supersedes', 'new|revised|amended limit', 'amendment|change|increase|increased of|in|to? limits']
-  not_vehicles: ['insurance|copyright|edition|policy|inc|act|street|st|road|rd|avenue|ave|drive|dr|lane|ln|blvd|way|court|ct']
+  not_vehicles: ['insurance|copyright|corporation|edition|policy|inc|act|street|st|road|rd|avenue|ave|drive|dr|lane|ln|blvd|way|court|ct']
   figures:
     # What a row's label makes of its sums; the first of these that fits.
     labels:

@@ -138,6 +138,15 @@ class OrdinaryPhrasingsTest {
                 .has("coverage_limits.3.name = Medical Payments (to others)");
     }
 
+    @ParameterizedTest
+    @CsvSource({"2019 Ford Ranger, false", "2023 Annual Results, true"})
+    void aVehicleWithNoVinAndAnUnknownMakeGoesToReview(String line, boolean doubted) {
+        Report report = Read.of(declarations().lines(line)).report();
+
+        assertThat(report.needsReview().stream().anyMatch(doubt -> doubt.path().endsWith("vehicles[0].make")))
+                .isEqualTo(doubted);
+    }
+
     @Test
     void aLongTableIsAScheduleOnAnyPage() {
         String rows = IntStream.range(10, 22)

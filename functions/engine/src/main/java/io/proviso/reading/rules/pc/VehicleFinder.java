@@ -2,6 +2,7 @@ package io.proviso.reading.rules.pc;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.IntNode;
+import io.proviso.language.Tokens;
 import io.proviso.reading.rules.find.Reading;
 import io.proviso.reading.rules.find.Weights;
 import io.proviso.reading.table.copy.CellValues;
@@ -18,6 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The insured vehicles: from a table with a column for each part, or from descriptions such as "2019 Acme Wagon". */
 final class VehicleFinder {
@@ -60,7 +62,22 @@ final class VehicleFinder {
                         .add(list, "vin", Claim.of(vin.group(), Weights.COPIED, line.words()));
             }
         }
+        described.values().forEach(item -> doubtUnknown(item, list, reading));
         return Claims.ofItems(list, described.isEmpty() ? single(list, reading) : List.copyOf(described.values()));
+    }
+
+    /** "2023 Financial Highlights" is built like a vehicle. A known make or a VIN shows a real one. */
+    private static void doubtUnknown(Claims item, Field list, Reading reading) {
+        boolean known = item.of(list, "make").stream()
+                .anyMatch(make -> reading.vocabulary()
+                        .tables
+                        .names
+                        .in(new Tokens(make.value().asText())));
+        if (!known && item.of(list, "vin").isEmpty()) {
+            Stream.of("year", "make", "model")
+                    .forEach(part -> item.of(list, part)
+                            .replaceAll(claim -> claim.doubted("These words may not be about a vehicle.")));
+        }
     }
 
     /** A schedule for one vehicle labels each part. */
