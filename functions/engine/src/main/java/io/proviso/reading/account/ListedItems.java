@@ -269,7 +269,7 @@ final class ListedItems {
     }
 
     private void loose(Passage passage, Evidence evidence) {
-        List<Piece> piece = List.of(tally.pieceOf(passage));
+        List<Piece> piece = List.of(tally.document.pieceOf(passage));
         if (!tally.gave(piece) && !tally.retold(passage)) {
             tally.leaveOpen(piece, Tally.opening(passage.text()), evidence);
         }

@@ -82,7 +82,7 @@ final class PrintedSums {
         Map<Piece, List<Sum>> rows = part.passages().stream()
                 .flatMap(passage -> sums(passage).stream())
                 .collect(Collectors.groupingBy(
-                        sum -> tally.pieceOf(sum.passage()), LinkedHashMap::new, Collectors.toList()));
+                        sum -> tally.document.pieceOf(sum.passage()), LinkedHashMap::new, Collectors.toList()));
         // Where nothing says what the sums are, one row that names a cover speaks for its table.
         List<Sum> untold = rows.values().stream()
                 .map(row -> row.get(0))
@@ -91,7 +91,7 @@ final class PrintedSums {
         boolean claimed = untold.stream().anyMatch(this::claims);
         boolean guess = !claimed && mayBeOurs(part, untold);
         if (guess) {
-            untold.forEach(sum -> guessed.add(tally.pieceOf(sum.passage())));
+            untold.forEach(sum -> guessed.add(tally.document.pieceOf(sum.passage())));
         }
         rows.replaceAll((piece, row) -> row.stream()
                 .filter(sum -> sum.role().equals(cues.role)
@@ -113,7 +113,7 @@ final class PrintedSums {
                         || !Collections.disjoint(
                                 tally.starts(),
                                 untold.stream()
-                                        .map(sum -> tally.pieceOf(sum.passage()))
+                                        .map(sum -> tally.document.pieceOf(sum.passage()))
                                         .toList()));
     }
 
@@ -257,7 +257,9 @@ final class PrintedSums {
     private Set<String> name(Sum sum) {
         Passage passage = sum.passage();
         Stream<String> row = passage.kind() == Passage.Kind.CELL
-                ? tally.pieceOf(passage).cells().stream().map(Cell::text).filter(cell -> !cell.equals(passage.text()))
+                ? tally.document.pieceOf(passage).cells().stream()
+                        .map(Cell::text)
+                        .filter(cell -> !cell.equals(passage.text()))
                 : Stream.empty();
         return Stream.of(
                         Stream.of(sum.words().text()),

@@ -127,10 +127,6 @@ final class Tally {
                 .toList();
     }
 
-    Piece pieceOf(Passage passage) {
-        return document.pieceAt(document.numberOf(passage.words().get(0)));
-    }
-
     String opening(Piece piece) {
         return opening(document.text(piece.span()));
     }

@@ -46,10 +46,12 @@ final class TitledItems {
                     .map(CellGrid.Line::passages)
                     .filter(cells -> cells.size() > 1
                             && cells.size() <= WIDEST_ROW
-                            && !tally.pieceOf(cells.get(0)).header()
+                            && !tally.document.pieceOf(cells.get(0)).header()
                             && names(cells.get(0)))
-                    .forEach(cells ->
-                            entry(cells.get(0), cells.subList(1, cells.size()), List.of(tally.pieceOf(cells.get(0)))));
+                    .forEach(cells -> entry(
+                            cells.get(0),
+                            cells.subList(1, cells.size()),
+                            List.of(tally.document.pieceOf(cells.get(0)))));
         } else if (title != null && names(title)) {
             List<Part> beneath = tally.document.sections().beneath(part);
             List<Passage> body = Stream.concat(Stream.of(part), beneath.stream())
@@ -136,7 +138,7 @@ final class TitledItems {
 
     private void hint(Set<String> name, Passage passage) {
         if (named.add(name)) {
-            tally.leaveOpen(List.of(tally.pieceOf(passage)), Tally.opening(passage.text()), Evidence.HINT);
+            tally.leaveOpen(List.of(tally.document.pieceOf(passage)), Tally.opening(passage.text()), Evidence.HINT);
         }
     }
 

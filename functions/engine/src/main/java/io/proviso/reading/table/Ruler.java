@@ -13,9 +13,6 @@ import org.jspecify.annotations.Nullable;
 /** Where some columns stand on the page, and which of them each segment of a line is in. */
 final class Ruler {
 
-    /** In widths of the page: edges this near are aligned. */
-    static final float ALIGNED = 0.003f;
-
     /** A space, in widths of the page. */
     static final float SPACE = 0.006f;
 
@@ -62,7 +59,9 @@ final class Ruler {
     static boolean aligned(Box one, Box other) {
         float left = one.left() - other.left();
         float right = one.right() - other.right();
-        return Math.abs(left) < ALIGNED || Math.abs(right) < ALIGNED || Math.abs(left + right) < 2 * ALIGNED;
+        return Math.abs(left) < TextLine.ALIGNED
+                || Math.abs(right) < TextLine.ALIGNED
+                || Math.abs(left + right) < 2 * TextLine.ALIGNED;
     }
 
     int size() {
@@ -139,7 +138,7 @@ final class Ruler {
         Box box = segment.box();
         int best = 0;
         for (int column = 0; column < size(); column++) {
-            if (Math.abs(box.left() - heads.get(column).box().left()) < ALIGNED) {
+            if (Math.abs(box.left() - heads.get(column).box().left()) < TextLine.ALIGNED) {
                 return column;
             }
             best = overlap(box, column) > overlap(box, best) ? column : best;
@@ -181,13 +180,13 @@ final class Ruler {
 
     private boolean parts(Box before, Box word, int column) {
         Box head = heads.get(column).box();
-        return Math.abs(word.left() - head.left()) < ALIGNED
+        return Math.abs(word.left() - head.left()) < TextLine.ALIGNED
                 || (overlap(before, column) <= 0
                         && overlap(word, column) > 0
-                        && (Math.abs(word.right() - head.right()) < ALIGNED
+                        && (Math.abs(word.right() - head.right()) < TextLine.ALIGNED
                                 || Math.abs(before.right()
                                                 - heads.get(column - 1).box().right())
-                                        < ALIGNED));
+                                        < TextLine.ALIGNED));
     }
 
     private boolean onlyUnder(Segment segment, int column) {

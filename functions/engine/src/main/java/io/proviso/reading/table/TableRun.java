@@ -68,7 +68,7 @@ final class TableRun {
             TextLine line = lines.get(at);
             tier += inCells && beginsTier(tier + 1, lines, at) ? 1 : 0;
             // A story may stand to the left of a further line of the row's amounts.
-            boolean story = Math.abs(line.first().box().left() - detailLeft) < Ruler.ALIGNED;
+            boolean story = Math.abs(line.first().box().left() - detailLeft) < TextLine.ALIGNED;
             TextLine rest = story && line.size() > 2 ? line.part(1, line.size()) : line;
             Ruler.Placed placed = tiers.get(tier).place(rest);
             inCells &= story

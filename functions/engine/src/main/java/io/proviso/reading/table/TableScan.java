@@ -247,7 +247,7 @@ public final class TableScan {
     private boolean indented(TextLine line, TableRun in) {
         float left = line.first().box().left();
         return !indents.getOrDefault(in.layout, Collections.emptyNavigableSet())
-                .subSet(left - Ruler.ALIGNED, left + Ruler.ALIGNED)
+                .subSet(left - TextLine.ALIGNED, left + TextLine.ALIGNED)
                 .isEmpty();
     }
 
@@ -256,7 +256,7 @@ public final class TableScan {
         TextLine line = lines.get(index);
         if (line.size() > 1
                 || line.margin()
-                || Math.abs(line.first().box().left() - current.detailLeft) < Ruler.ALIGNED
+                || Math.abs(line.first().box().left() - current.detailLeft) < TextLine.ALIGNED
                 || line.first().size() > LONGEST_CAPTION
                 || index + 1 == lines.size()
                 || current.shape.fit(current.place(lines.get(index + 1)), ownRow(index + 1)) != RowShape.Fit.STRONG) {
@@ -266,8 +266,8 @@ public final class TableScan {
                 line.inRowWith(lines.get(index - 1)) && current.place(line).neat();
         return open == null || open.kind() == TableEntry.Kind.TOTAL
                 ? line.follows(lines.get(index - 1), NEAR)
-                        || Math.abs(line.first().box().left() - current.captionLeft) < Ruler.ALIGNED
-                : !wrapped && Math.abs(line.first().box().left() - current.captionLeft) < Ruler.ALIGNED;
+                        || Math.abs(line.first().box().left() - current.captionLeft) < TextLine.ALIGNED
+                : !wrapped && Math.abs(line.first().box().left() - current.captionLeft) < TextLine.ALIGNED;
     }
 
     /**

@@ -18,6 +18,9 @@ public record TextLine(
         float bottom,
         @Nullable Piece row) {
 
+    /** In widths of the page: edges this near are aligned. */
+    public static final float ALIGNED = 0.003f;
+
     public Segment first() {
         return segments.get(0);
     }

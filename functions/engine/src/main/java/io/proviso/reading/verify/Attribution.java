@@ -126,18 +126,14 @@ final class Attribution {
         Set<String> fieldName = Analyzer.stemSet(Analyzer.spelled(field.name()));
         boolean labelled = Analyzer.stems(label.text()).stream()
                 .anyMatch(stem -> !Analyzer.number(stem) && !reply.words().contains(stem) && !fieldName.contains(stem));
-        Piece named = rowOf(name);
-        Piece row = rowOf(cell);
+        Piece named = document.pieceOf(name);
+        Piece row = document.pieceOf(cell);
         boolean captioned = named.header()
                 || (named.index() < row.index()
                         && caption(named)
                         && document.pieces().subList(named.index() + 1, row.index()).stream()
                                 .noneMatch(Attribution::caption));
-        return labelled && !row.equals(named) && !rowOf(label).equals(named) && !captioned;
-    }
-
-    private Piece rowOf(Passage cell) {
-        return document.pieceAt(document.numberOf(cell.words().get(0)));
+        return labelled && !row.equals(named) && !document.pieceOf(label).equals(named) && !captioned;
     }
 
     private static boolean caption(Piece row) {

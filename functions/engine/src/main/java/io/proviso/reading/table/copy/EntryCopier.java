@@ -32,9 +32,6 @@ final class EntryCopier {
     private static final Pattern SEPARATOR = Pattern.compile("\\s+(?:[/|\\p{Pd}]|to)\\s+|\\s*[;|]\\s*|,\\s+");
     private static final Pattern SLASH = Pattern.compile("/");
 
-    /** In widths of the page: lines that begin this near to each other are aligned. */
-    private static final float INDENT = 0.003f;
-
     private static final String UNEVEN = "Its cell has more or fewer lines or parts than its header names.";
 
     private final TableMapping mapping;
@@ -320,7 +317,7 @@ final class EntryCopier {
             if (value != null
                     && field != null
                     && !values.typed(field)
-                    && Math.abs(value.words().get(0).box().left() - text.box().left()) < INDENT) {
+                    && Math.abs(value.words().get(0).box().left() - text.box().left()) < TextLine.ALIGNED) {
                 return at;
             }
         }

@@ -3,6 +3,7 @@ package io.proviso.reading.table.guess;
 import io.proviso.reading.table.ScannedTables;
 import io.proviso.reading.table.TableEntry;
 import io.proviso.reading.table.TableLayout;
+import io.proviso.reading.table.TextLine;
 import io.proviso.reading.table.ValueKind;
 import io.proviso.reading.table.copy.TableMapping;
 import io.proviso.text.Segment;
@@ -18,9 +19,6 @@ final class HeaderParts {
 
     /** The rows that show what a column's cells are like. */
     private static final int SAMPLE = 50;
-
-    /** In widths of the page. */
-    private static final float ALIGNED = 0.003f;
 
     private static final Pattern SLASH = Pattern.compile("\\s*/\\s*");
     private static final Pattern PARTS = Pattern.compile("\\s*/\\s*|,\\s+(?:and |& )?|\\s+(?:and|&)\\s+");
@@ -170,7 +168,7 @@ final class HeaderParts {
                         && cell.word(0).matches("\\d+|\\p{Lu}{2}")
                         && Math.abs(cell.words().get(1).box().left()
                                         - labels.get(0).words().get(1).box().left())
-                                < ALIGNED);
+                                < TextLine.ALIGNED);
         return touching ? header.split(" ", 2) : new String[] {header};
     }
 
