@@ -4,6 +4,10 @@
 <module name="Checker">
   <property name="charset" value="UTF-8"/>
   <module name="FileLength"><property name="max" value="400"/></module>
+  <module name="RegexpMultiline">
+    <property name="format" value="(?&lt;![.\w])await\(\)\s*+\.(?!atMost)"/>
+    <property name="message" value="Say atMost first: Awaitility's ten seconds are too few on a busy machine."/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>

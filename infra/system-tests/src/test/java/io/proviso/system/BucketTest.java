@@ -85,7 +85,8 @@ class BucketTest {
     private static void aLostDatabaseGives503(Served served) {
         served.process().children().forEach(ProcessHandle::destroyForcibly);
 
-        Served.Answer answer = await().until(() -> served.get("/v1/extractions"), reply -> reply.status() != 200);
+        Served.Answer answer = await().atMost(Served.PATIENCE)
+                .until(() -> served.get("/v1/extractions"), reply -> reply.status() != 200);
 
         assertThat(answer.status()).isEqualTo(503);
         assertThat(answer.header("Retry-After")).isEqualTo("15");

@@ -27,7 +27,7 @@ abstract class WorkQueueBehaviour {
 
         queue().send(Stream.concat(agents.stream(), others.stream()).toList(), Duration.ZERO);
 
-        await().untilAsserted(() -> {
+        await().atMost(Duration.ofMinutes(2)).untilAsserted(() -> {
             assertThat(received("extract")).containsExactlyInAnyOrderElementsOf(agents);
             assertThat(received("ingest")).containsExactly(Work.ingest("e"));
             assertThat(received("merge")).containsExactlyInAnyOrder(Work.merge("e"), Work.watch("e", 2));
@@ -39,6 +39,7 @@ abstract class WorkQueueBehaviour {
         queue().send(List.of(Work.ingest("late")), Duration.ofHours(3));
         queue().send(List.of(Work.ingest("now")), Duration.ZERO);
 
-        await().untilAsserted(() -> assertThat(received("ingest")).containsExactly(Work.ingest("now")));
+        await().atMost(Duration.ofMinutes(2))
+                .untilAsserted(() -> assertThat(received("ingest")).containsExactly(Work.ingest("now")));
     }
 }

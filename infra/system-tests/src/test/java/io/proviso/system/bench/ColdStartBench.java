@@ -1,5 +1,7 @@
 package io.proviso.system.bench;
 
+import static org.awaitility.Awaitility.await;
+
 import io.proviso.base.Json;
 import io.proviso.platform.db.Database;
 import io.proviso.platform.queue.Work;
@@ -53,8 +55,7 @@ public final class ColdStartBench {
         cloud.connect(ingest, Mapping.Courier.FAITHFUL);
         int needed = 2 * ROUNDS + 1;
         IntStream.range(0, needed).forEach(i -> cloud.upload("incoming/" + i + ".pdf", pdf, "life"));
-        Iterator<String> waiting = org.awaitility.Awaitility.await()
-                .atMost(Duration.ofMinutes(5))
+        Iterator<String> waiting = await().atMost(Duration.ofMinutes(5))
                 .until(
                         () -> database.list(
                                 "SELECT extraction_id FROM tasks WHERE agent = ?", row -> row.getString(1), AGENT),

@@ -135,9 +135,9 @@ final class FaultRun {
 
     private static void awaitFinished(Cloud cloud, Database database, int count) {
         try {
-            await().pollDelay(Duration.ZERO)
+            await().atMost(Duration.ofMinutes(6))
+                    .pollDelay(Duration.ZERO)
                     .pollInterval(Duration.ofMillis(400))
-                    .atMost(Duration.ofMinutes(3))
                     .until(() -> database.first("SELECT count(finished_at) FROM extractions", row -> row.getInt(1))
                                     .orElseThrow()
                             >= count);

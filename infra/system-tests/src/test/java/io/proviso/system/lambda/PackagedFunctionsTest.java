@@ -44,6 +44,7 @@ import org.junit.jupiter.api.condition.OS;
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class PackagedFunctionsTest {
+    private static final Duration PATIENCE = Duration.ofMinutes(4);
     private static final String PDF = "application/pdf";
     private static final String JSON = "application/json";
     private static final String NO_JAVA_25 = "Skipped the tests on Java 25: the zips ran on this JDK. Set JAVA25_HOME.";
@@ -120,8 +121,7 @@ class PackagedFunctionsTest {
         assertThat(asleep.status()).as(cloud.logs()).isEqualTo(503);
         assertThat(asleep.headers()).containsKey("Retry-After");
         cloud.useDatabase(TestDatabase.url());
-        await().pollInterval(Duration.ofMillis(300))
-                .until(() -> api.get("/v1/extractions").status() == 200);
+        eventually(() -> Optional.of(api.get("/v1/extractions")).filter(answer -> answer.status() == 200));
         assertThat(api.send("POST", "/v1/schemas?id=" + Policies.SCHEMA, "application/yaml", Policies.schemaFile())
                         .status())
                 .isEqualTo(201);
@@ -147,9 +147,10 @@ class PackagedFunctionsTest {
                 .isNotEmpty();
         assertThat(report.usage().modelCalls()).isEqualTo(cloud.model.prompts().size() - 2);
         assertThat(cloud.model.caches().made()).isOne();
-        await().untilAsserted(() -> assertThat(cloud.model.caches().living())
-                .as("what merge should delete")
-                .isEmpty());
+        await().atMost(PATIENCE)
+                .untilAsserted(() -> assertThat(cloud.model.caches().living())
+                        .as("what merge should delete")
+                        .isEmpty());
     }
 
     @Test
@@ -304,11 +305,9 @@ class PackagedFunctionsTest {
 
     private <T> T eventually(Callable<Optional<T>> awaited) {
         try {
-            return await().atMost(Duration.ofMinutes(4))
-                    .until(awaited, Optional::isPresent)
-                    .orElseThrow();
+            return await().atMost(PATIENCE).until(awaited, Optional::isPresent).orElseThrow();
         } catch (ConditionTimeoutException e) {
-            throw new AssertionError("No report came. Denied: " + cloud.gate.denied() + "\n" + cloud.logs(), e);
+            throw new AssertionError("Waited in vain. Denied: " + cloud.gate.denied() + "\n" + cloud.logs(), e);
         }
     }
 }

@@ -12,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
 import java.util.UUID;
 import java.util.stream.Stream;
 
@@ -80,9 +81,10 @@ public final class TestServer implements AutoCloseable {
     private void configure(String ssl, String... changes) {
         Stream.of(changes).forEach(change -> database.update("ALTER SYSTEM " + change));
         database.first("SELECT pg_reload_conf()", row -> true);
-        await().until(() -> database.first("SHOW ssl", row -> row.getString(1))
-                .orElseThrow()
-                .equals(ssl));
+        await().atMost(Duration.ofMinutes(2))
+                .until(() -> database.first("SHOW ssl", row -> row.getString(1))
+                        .orElseThrow()
+                        .equals(ssl));
     }
 
     /** Runs {@code PROVISO_TEST_DB_RESTART}; without that command, ends this test's connections. Says which it did. */
