@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.net.httpserver.HttpServer;
 import io.proviso.base.Json;
-import io.proviso.local.home.Ports;
 import io.proviso.local.postgres.LocalDatabase;
 import io.proviso.platform.db.Database;
 import io.proviso.platform.queue.Work;
@@ -28,7 +27,7 @@ import org.junit.jupiter.api.condition.OS;
 @EnabledOnOs(value = OS.LINUX, disabledReason = "AWS's runtime client runs only on Linux")
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class MigrateFunctionTest {
-    private final String nowhere = "jdbc:postgresql://127.0.0.1:" + Ports.free() + "/none?user=me&password=hunter2";
+    private final AbsentDatabase nowhere = new AbsentDatabase();
     private final BlockingQueue<JsonNode> responses = new LinkedBlockingQueue<>();
     private Cloud cloud;
     private Sandbox migrate;
@@ -36,7 +35,7 @@ class MigrateFunctionTest {
 
     @BeforeAll
     void start() throws IOException {
-        cloud = new Cloud(nowhere);
+        cloud = new Cloud(nowhere.url());
         migrate = cloud.sandbox("migrate");
         // Each test has another database, to which no pooled connection may lead back.
         migrate.environment().put("QUARKUS_DATASOURCE_JDBC_FLUSH_ON_CLOSE", "true");
@@ -54,7 +53,8 @@ class MigrateFunctionTest {
     }
 
     @AfterAll
-    void stop() {
+    void stop() throws IOException {
+        nowhere.close();
         cloudFormation.stop(0);
         cloud.close();
     }
@@ -120,12 +120,12 @@ class MigrateFunctionTest {
 
     @Test
     void aDatabaseOutOfReachFailsTheDeployWithItsCauseButNotTheDeletion() throws InterruptedException {
-        JsonNode response = call("Create", nowhere);
+        JsonNode response = call("Create", nowhere.url());
         assertThat(response.path("Status").asText()).isEqualTo("FAILED");
         assertThat(response.path("RequestId").asText()).isEqualTo("request");
         assertThat(response.path("Reason").asText()).contains("refused");
         assertThat(response + migrate.log()).doesNotContain("hunter2");
-        assertThat(call("Delete", nowhere).path("Status").asText()).isEqualTo("SUCCESS");
+        assertThat(call("Delete", nowhere.url()).path("Status").asText()).isEqualTo("SUCCESS");
     }
 
     @Test

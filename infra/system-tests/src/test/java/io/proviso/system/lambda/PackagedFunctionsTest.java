@@ -5,7 +5,6 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.proviso.base.Json;
-import io.proviso.local.home.Ports;
 import io.proviso.local.postgres.TestDatabase;
 import io.proviso.platform.llm.LoopbackModel;
 import io.proviso.platform.llm.Played;
@@ -49,6 +48,7 @@ class PackagedFunctionsTest {
     private static final String JSON = "application/json";
     private static final String NO_JAVA_25 = "Skipped the tests on Java 25: the zips ran on this JDK. Set JAVA25_HOME.";
 
+    private final AbsentDatabase nowhere = new AbsentDatabase();
     private Cloud cloud;
     private Sandbox extract;
     private List<Sandbox> workers;
@@ -56,7 +56,7 @@ class PackagedFunctionsTest {
 
     @BeforeAll
     void start() {
-        cloud = new Cloud("jdbc:postgresql://127.0.0.1:" + Ports.free() + "/asleep?user=me");
+        cloud = new Cloud(nowhere.url());
         boolean compiled = System.getProperty("proviso.extract.zip") != null;
         extract = cloud.sandbox("extract", cloud.extractZip());
         api = new ApiGateway(cloud.sandbox("api"), Cloud.API_KEY);
@@ -85,7 +85,8 @@ class PackagedFunctionsTest {
     }
 
     @AfterAll
-    void stop() {
+    void stop() throws IOException {
+        nowhere.close();
         cloud.close();
     }
 
