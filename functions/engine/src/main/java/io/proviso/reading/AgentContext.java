@@ -20,8 +20,9 @@ import io.proviso.text.Match;
 import io.proviso.text.Standing;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  * One agent's reading of one document, and the tools for it.
  *
  * @param copied by path, the lists that code has copied from their tables
+ * @param uncopied for each of those, the rest of the document
  */
 record AgentContext(
         Schema schema,
@@ -40,7 +42,8 @@ record AgentContext(
         Verifier verifier,
         ListAccount account,
         List<Field> wholeSlots,
-        Map<String, CopiedList> copied) {
+        Map<String, CopiedList> copied,
+        Map<String, PieceSet> uncopied) {
 
     static AgentContext of(
             Schema schema,
@@ -70,7 +73,13 @@ record AgentContext(
                                                         .size()
                                                 > ModelRequests.MOST_ROWS))
                         .toList(),
-                copied);
+                copied,
+                copied.entrySet().stream()
+                        .collect(Collectors.toMap(
+                                Map.Entry::getKey,
+                                list -> PieceSet.all(document)
+                                        .minus(PieceSet.none(document)
+                                                .plus(list.getValue().pieces())))));
     }
 
     /** Whether the document fits one request, and the slot's answer one reply. */
@@ -80,8 +89,7 @@ record AgentContext(
 
     /** What is left for the model to read for a slot, after the tables that were copied. */
     PieceSet left(Field slot) {
-        CopiedList rows = copied.get(slot.path());
-        return PieceSet.all(document).minus(PieceSet.none(document).plus(rows == null ? Set.of() : rows.pieces()));
+        return Objects.requireNonNullElseGet(uncopied.get(slot.path()), () -> PieceSet.all(document));
     }
 
     List<Field> slots() {

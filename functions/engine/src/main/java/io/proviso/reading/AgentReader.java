@@ -48,17 +48,21 @@ public final class AgentReader {
         DocumentText text = source.text().under(schema.vocabulary());
         List<Field> slots = schema.slotsOf(agent);
         Reading byCues = RuleReader.reading(schema, text);
-        VerifiedClaims byRules = RuleReader.read(agent, byCues);
-        Map<String, Finding> ruled = new Settlement(text.standings()).findings(slots, byRules);
+        Model model = agent.strategy() == Agent.Strategy.LAYOUT || slots.isEmpty() ? null : models.primary();
+        // Beside a model, the rules' items only show whether a list is long, and are compared with nothing.
+        List<Field> ruledSlots =
+                model == null ? slots : slots.stream().filter(Field::leaf).toList();
+        VerifiedClaims byRules = RuleReader.read(agent, ruledSlots, byCues);
+        Map<String, Finding> ruled = new Settlement(text.standings()).findings(ruledSlots, byRules);
         ListAccount account = new ListAccount(schema, agent, text);
-        Model model = models.primary();
+
         List<Field> lists = agent.strategy() == Agent.Strategy.LAYOUT
                 ? List.of()
                 : slots.stream().filter(Field::openList).toList();
         Optional<TableFinder> tables = byCues.known(TableFinder.class);
         AgentResult result;
         Function<Field, ListState> state;
-        if (model == null || agent.strategy() == Agent.Strategy.LAYOUT || slots.isEmpty()) {
+        if (model == null) {
             result = new AgentResult(ruled, Coverage.legiblePages(text), List.of(), true);
             state = list -> ListState.of(
                     list, byRules, account.open(list, byRules), tables.flatMap(finder -> finder.taken(list)), byCues);

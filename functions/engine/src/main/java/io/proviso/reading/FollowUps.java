@@ -154,7 +154,7 @@ final class FollowUps {
                 .entriesOf(slot)
                 // What code has copied has been before the model already.
                 .filter(entry -> entry.rejections().stream()
-                        .anyMatch(rejection -> rejection.claim().words().isEmpty()))
+                        .anyMatch(rejection -> rejection.claim().fromModel()))
                 .toList();
         if (entries.isEmpty()) {
             return;
@@ -186,7 +186,7 @@ final class FollowUps {
                 ? settled.entry().proofs()
                 : settled.rivals();
         // Nothing is in doubt, or only values that code has copied, whose row the model has seen.
-        if (doubted.stream().allMatch(proof -> !proof.claim().words().isEmpty())) {
+        if (doubted.stream().noneMatch(proof -> proof.claim().fromModel())) {
             return;
         }
         settled.entry().contest(List.copyOf(doubted));

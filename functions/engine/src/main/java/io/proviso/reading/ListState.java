@@ -5,6 +5,7 @@ import io.proviso.reading.account.Mismatch;
 import io.proviso.reading.account.OpenItem;
 import io.proviso.reading.account.PrintedCounts;
 import io.proviso.reading.rules.find.Reading;
+import io.proviso.reading.table.ScannedTables;
 import io.proviso.reading.table.copy.CopiedList;
 import io.proviso.reading.table.copy.PrintedTotals;
 import io.proviso.reading.table.guess.TableFinder;
@@ -28,7 +29,7 @@ record ListState(Field list, List<OpenItem> open, List<Mismatch> mismatches) {
             Field list, VerifiedClaims verified, List<OpenItem> open, Optional<CopiedList> copied, Reading reading) {
         int items = verified.starts(list).size();
         List<OpenItem> left = new ArrayList<>(copied.map(CopiedList::open).orElse(List.of()));
-        left.addAll(unexplained(list, open, copied, reading));
+        left.addAll(unexplained(open, copied));
         if (open.isEmpty() && items == 0) {
             reading.known(TableFinder.class)
                     .flatMap(finder -> finder.unmatched(list))
@@ -44,18 +45,13 @@ record ListState(Field list, List<OpenItem> open, List<Mismatch> mismatches) {
     }
 
     /** Those of the parser's open rows that the copy does not account for. */
-    private static List<OpenItem> unexplained(
-            Field list, List<OpenItem> open, Optional<CopiedList> copied, Reading reading) {
+    private static List<OpenItem> unexplained(List<OpenItem> open, Optional<CopiedList> copied) {
         Set<Piece> explained = copied.map(CopiedList::pieces).orElse(Set.of());
-        // The sums in a register of claims are no limits or premiums.
-        Set<Integer> register = list.cues().role.isEmpty() || open.isEmpty()
-                ? Set.of()
-                : TableFinder.of(reading).tables().datedPages(TableFinder.LONG);
         // Beside a long table, a short one with some of its columns is mostly its summary.
         boolean isLong =
-                copied.filter(rows -> rows.rows().size() >= TableFinder.LONG).isPresent();
+                copied.filter(rows -> rows.rows().size() >= ScannedTables.LONG).isPresent();
         return open.stream()
-                .filter(item -> !explained.contains(item.pieces().get(0)) && !register.contains(item.page()))
+                .filter(item -> !explained.contains(item.pieces().get(0)))
                 .map(item -> isLong && item.evidence() == OpenItem.Evidence.LISTED ? item.asHint() : item)
                 .toList();
     }

@@ -2,6 +2,7 @@ package io.proviso.schema;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.proviso.language.Analyzer;
+import io.proviso.language.Tokens;
 import io.proviso.language.Unit;
 import io.proviso.language.Values;
 import java.util.Collections;
@@ -115,6 +116,11 @@ public record Field(
     /** Text in the reader's own words. */
     public boolean freeText() {
         return type == Type.STRING && support != Support.STATED && options.isEmpty() && format == null;
+    }
+
+    /** Its name as cues see it. */
+    public Tokens nameTokens() {
+        return new Tokens(Analyzer.spelled(name));
     }
 
     /** Whether both values can be true. A name may be given in full or in short, and two retellings never clash. */

@@ -211,12 +211,12 @@ public final class Vocabulary extends CueFile {
 
     /** Whether a field's date has come already, as a date of birth has. */
     public boolean past(Field field) {
-        return pastFields.in(new Tokens(Analyzer.spelled(field.name())));
+        return pastFields.in(field.nameTokens());
     }
 
     /** Whether a field takes the size of a sum, whatever its sign: a limit has none, and a refund says it by its name. */
     public boolean unsigned(Field field) {
-        return unsignedFields.in(new Tokens(Analyzer.spelled(field.name())));
+        return unsignedFields.in(field.nameTokens());
     }
 
     public boolean asksForAsides(Field field) {

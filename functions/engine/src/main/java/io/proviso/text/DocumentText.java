@@ -13,6 +13,8 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -37,6 +39,7 @@ public final class DocumentText {
     private final Lazy<PageLines> lines;
     private final Lazy<Quotes> quotes;
     private final Lazy<NavigableMap<Integer, Passage>> passages;
+    private final Map<Map.Entry<Class<?>, Vocabulary>, Lazy<Object>> worked;
     private final Vocabulary vocabulary;
     private final Lazy<Standings> standings = new Lazy<>(() -> new Standings(this));
     private final Lazy<TickBoxes> tickBoxes = new Lazy<>(() -> new TickBoxes(this));
@@ -51,6 +54,7 @@ public final class DocumentText {
         lines = new Lazy<>(() -> new PageLines(screened.document()));
         quotes = new Lazy<>(() -> new Quotes(this));
         passages = new Lazy<>(this::passagesByFirstWord);
+        worked = new ConcurrentHashMap<>();
         vocabulary = Vocabulary.BUILT_IN;
     }
 
@@ -62,6 +66,7 @@ public final class DocumentText {
         lines = same.lines;
         quotes = same.quotes;
         passages = same.passages;
+        worked = same.worked;
         this.vocabulary = vocabulary;
     }
 
@@ -72,6 +77,12 @@ public final class DocumentText {
     /** The same text, with the words that a schema adds for examples, riders, endorsements and countries. */
     public DocumentText under(Vocabulary other) {
         return other.equals(vocabulary) ? this : new DocumentText(this, other);
+    }
+
+    /** A further immutable part, which a later layer works out from this text and its vocabulary alone. All agents share it. */
+    public <T> T once(Class<T> type, Supplier<T> work) {
+        return type.cast(worked.computeIfAbsent(Map.entry(type, vocabulary), key -> new Lazy<>(work::get))
+                .get());
     }
 
     public Document document() {

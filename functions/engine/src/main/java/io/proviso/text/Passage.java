@@ -43,6 +43,7 @@ public final class Passage implements Tokenized {
 
     private final Tokens tokens;
     private final Lazy<List<Quantity>> quantities = new Lazy<>(() -> Quantities.in(text()));
+    private final Lazy<ValueKind> valueKind = new Lazy<>(() -> ValueKind.of(this));
     private final Lazy<List<WrittenDate>> dates = new Lazy<>(() -> Dates.in(text()));
 
     /** The words must all be evidence, and there must be one at least. */
@@ -52,6 +53,10 @@ public final class Passage implements Tokenized {
         this.words = words;
         this.setting = setting;
         tokens = new Tokens(Word.join(words));
+    }
+
+    ValueKind valueKind() {
+        return valueKind.get();
     }
 
     public Kind kind() {

@@ -54,6 +54,10 @@ public record Segment(Passage passage, Box box, int cell) implements Tokenized {
         return words().get(index).text();
     }
 
+    public ValueKind kind() {
+        return passage.valueKind();
+    }
+
     public boolean inHeading() {
         return passage.kind() == Passage.Kind.TITLE;
     }

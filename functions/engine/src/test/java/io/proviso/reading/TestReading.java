@@ -17,6 +17,8 @@ public final class TestReading {
     /** What the rule reader finds for one agent, by report path. */
     public static Map<String, Finding> byRules(Schema schema, Agent agent, DocumentText text) {
         return new Settlement(text.standings())
-                .findings(schema.slotsOf(agent), RuleReader.read(agent, RuleReader.reading(schema, text)));
+                .findings(
+                        schema.slotsOf(agent),
+                        RuleReader.read(agent, schema.slotsOf(agent), RuleReader.reading(schema, text)));
     }
 }

@@ -1,6 +1,5 @@
 package io.proviso.reading.account;
 
-import io.proviso.language.Analyzer;
 import io.proviso.language.Phrases;
 import io.proviso.language.Span;
 import io.proviso.language.Tokens;
@@ -45,9 +44,9 @@ public final class PrintedCounts {
     public static Optional<Mismatch> check(Field list, int items, DocumentText document) {
         Vocabulary.TableWords words = document.vocabulary().tables;
         Optional<String> thing = words.things
-                .bestTag(new Tokens(Analyzer.spelled(list.name())))
+                .bestTag(list.nameTokens())
                 .or(() -> list.element().slots().stream()
-                        .flatMap(field -> words.things.bestTag(new Tokens(Analyzer.spelled(field.name()))).stream())
+                        .flatMap(field -> words.things.bestTag(field.nameTokens()).stream())
                         .collect(Collectors.groupingBy(tag -> tag, LinkedHashMap::new, Collectors.counting()))
                         .entrySet()
                         .stream()

@@ -6,6 +6,8 @@ import io.proviso.language.Quantity;
 import io.proviso.language.Tokenized;
 import io.proviso.language.Tokens;
 import io.proviso.language.Unit;
+import io.proviso.reading.table.ScannedTables;
+import io.proviso.reading.table.TableScan;
 import io.proviso.reading.verify.Proof;
 import io.proviso.schema.Cues;
 import io.proviso.schema.Vocabulary;
@@ -64,6 +66,11 @@ final class PrintedSums {
         Map<Piece, List<Sum>> left = new LinkedHashMap<>();
         for (Part part : tally.document.sections().parts()) {
             sums.of(part).forEach((piece, own) -> left.put(piece, sums.untaken(piece, own)));
+        }
+        // The sums in a register of claims are no limits or premiums.
+        if (left.values().stream().anyMatch(own -> !own.isEmpty())) {
+            Set<Integer> register = TableScan.of(tally.document).datedPages(ScannedTables.LONG);
+            left.keySet().removeIf(piece -> register.contains(piece.page()));
         }
         left.forEach((piece, own) -> own.stream()
                 .filter(sum -> !sums.repeats(sum))

@@ -198,7 +198,7 @@ final class Tally {
 
     private static boolean skips(Proof proof) {
         String quotes = quotes(proof);
-        return proof.claim().words().isEmpty() && (quotes.contains("…") || quotes.contains("..."));
+        return proof.claim().fromModel() && (quotes.contains("…") || quotes.contains("..."));
     }
 
     private static String quotes(Proof proof) {

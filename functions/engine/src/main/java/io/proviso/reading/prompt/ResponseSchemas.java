@@ -1,5 +1,6 @@
 package io.proviso.reading.prompt;
 
+import static io.proviso.reading.prompt.SchemaNodes.listOf;
 import static io.proviso.reading.prompt.SchemaNodes.oneOf;
 import static io.proviso.reading.prompt.SchemaNodes.orNull;
 import static io.proviso.reading.prompt.SchemaNodes.require;
@@ -60,7 +61,7 @@ public final class ResponseSchemas {
             ObjectNode dismissal = type("object");
             require(dismissal, "entry", type("integer"));
             require(dismissal, "reason", oneOf("header", "total", "example", "repeat", "other"));
-            require(schema, DISMISSED, type("array").set("items", dismissal));
+            require(schema, DISMISSED, listOf(dismissal));
         }
         names.forEach((leaf, name) -> schema.withObjectProperty("$defs").set(name, leaf));
         return schema;
@@ -144,7 +145,7 @@ public final class ResponseSchemas {
     private static ObjectNode node(Field field, UnaryOperator<ObjectNode> leaves) {
         Field item = field.item();
         if (item != null) {
-            return type("array").set("items", item.leaf() ? leaves.apply(cited(item, false)) : node(item, leaves));
+            return listOf(item.leaf() ? leaves.apply(cited(item, false)) : node(item, leaves));
         }
         if (field.leaf()) {
             return leaves.apply(cited(field, true));
@@ -167,14 +168,12 @@ public final class ResponseSchemas {
             require(other, "relation", oneOf("option", "superseded", "disagrees"));
             other.withObjectProperty("properties").set("when", type("string"));
             schema.withObjectProperty("properties").set("when", type("string"));
-            schema.withObjectProperty("properties")
-                    .set("other_values", type("array").set("items", other));
+            schema.withObjectProperty("properties").set("other_values", listOf(other));
         } else if (summary(field)) {
             ObjectNode further = type("object");
             require(further, "quote", type("string"));
             require(further, "page", type("integer"));
-            schema.withObjectProperty("properties")
-                    .set("more_quotes", type("array").set("items", further));
+            schema.withObjectProperty("properties").set("more_quotes", listOf(further));
         }
         return schema;
     }

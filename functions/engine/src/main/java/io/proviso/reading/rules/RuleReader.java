@@ -9,9 +9,11 @@ import io.proviso.reading.verify.Claims;
 import io.proviso.reading.verify.VerifiedClaims;
 import io.proviso.reading.verify.Verifier;
 import io.proviso.schema.Agent;
+import io.proviso.schema.Field;
 import io.proviso.schema.InvalidSchemaException;
 import io.proviso.schema.Schema;
 import io.proviso.text.DocumentText;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -43,11 +45,11 @@ public final class RuleReader {
         return new Reading(schema, text, FINDERS);
     }
 
-    /** What the rules find of the agent's keys. The claims are verified just as a model's are. */
-    public static VerifiedClaims read(Agent agent, Reading reading) {
+    /** What the rules find of the agent's keys. The claims of some of its slots are verified, just as a model's are. */
+    public static VerifiedClaims read(Agent agent, List<Field> slots, Reading reading) {
         Schema schema = reading.schema();
         Claims claims = new Claims();
         schema.fieldsOf(agent).forEach(field -> claims.addAll(reading.read(field)));
-        return new Verifier(schema, reading.text()).verify(schema.slotsOf(agent), claims, piece -> true);
+        return new Verifier(schema, reading.text()).verify(slots, claims, piece -> true);
     }
 }

@@ -2,14 +2,11 @@ package io.proviso.reading.table;
 
 import io.proviso.text.Segment;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Finds the records that have no columns: the same labels over and over, each with its value beside it. */
@@ -22,38 +19,37 @@ final class FormRecords {
 
     /** The same entries, with each such record's lines made one row. */
     static List<TableEntry> among(List<TableEntry> entries, Supplier<TableLayout> newLayout) {
-        Map<String, Set<String>> texts = new LinkedHashMap<>();
-        entries.stream()
-                .filter(FormRecords::free)
-                .forEach(entry -> label(entry)
-                        .ifPresent(label -> texts.computeIfAbsent(label, key -> new HashSet<>())
-                                .add(entry.first().text())));
-        Map<String, Long> counts = entries.stream()
-                .filter(FormRecords::free)
-                .flatMap(entry -> label(entry).stream())
-                .collect(Collectors.groupingBy(label -> label, Collectors.counting()));
-        long most = counts.entrySet().stream()
-                .filter(each -> texts.getOrDefault(each.getKey(), Set.of()).size() >= FEWEST)
-                .mapToLong(Map.Entry::getValue)
+        List<Optional<String>> openings = entries.stream()
+                .map(entry -> free(entry) ? label(entry) : Optional.<String>empty())
+                .toList();
+        Map<String, List<String>> texts = new LinkedHashMap<>();
+        entries.forEach(entry -> openings.get(entry.index())
+                .ifPresent(label -> texts.computeIfAbsent(label, key -> new ArrayList<>())
+                        .add(entry.first().text())));
+        int most = texts.values().stream()
+                .filter(lines -> lines.stream().distinct().count() >= FEWEST)
+                .mapToInt(List::size)
                 .max()
                 .orElse(0);
-        List<String> labels = texts.keySet().stream()
-                .filter(label -> 10 * counts.getOrDefault(label, 0L) >= 9 * most)
+        List<String> labels = texts.entrySet().stream()
+                .filter(each -> 10 * each.getValue().size() >= 9 * most)
+                .map(Map.Entry::getKey)
                 .toList();
         if (most < FEWEST || labels.size() < 2) {
             return entries;
         }
+        Optional<String> first = Optional.of(labels.get(0));
         TableLayout layout = newLayout.get();
         List<TableEntry> all = new ArrayList<>();
         int at = 0;
         while (at < entries.size()) {
             TableEntry entry = entries.get(at++);
             List<TextLine> lines = new ArrayList<>(entry.lines());
-            boolean begins = free(entry) && label(entry).equals(Optional.of(labels.get(0)));
+            boolean begins = openings.get(entry.index()).equals(first);
             while (begins
                     && at < entries.size()
                     && free(entries.get(at))
-                    && !label(entries.get(at)).equals(Optional.of(labels.get(0)))
+                    && !openings.get(at).equals(first)
                     && entries.get(at).first().follows(lines.get(lines.size() - 1), TableScan.NEAR)) {
                 lines.addAll(entries.get(at++).lines());
             }

@@ -1,6 +1,7 @@
 package io.proviso.reading.table;
 
 import io.proviso.text.Segment;
+import io.proviso.text.ValueKind;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

@@ -2,6 +2,7 @@ package io.proviso.reading.table;
 
 import io.proviso.document.Box;
 import io.proviso.text.Segment;
+import io.proviso.text.ValueKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -40,7 +41,7 @@ final class Ruler {
         @Nullable
         ValueKind kindAt(int column) {
             Segment cell = cells.get(column);
-            return cell == null ? null : ValueKind.of(cell);
+            return cell == null ? null : cell.kind();
         }
     }
 
@@ -89,8 +90,7 @@ final class Ruler {
     }
 
     Placed place(TextLine line) {
-        boolean tabular =
-                line.size() > 2 || ValueKind.of(line.first().part(0, 1)).figure();
+        boolean tabular = line.size() > 2 || line.first().part(0, 1).kind().figure();
         List<Segment> segments = tabular
                 ? line.segments().stream()
                         .flatMap(segment -> cut(segment).stream())
@@ -144,7 +144,7 @@ final class Ruler {
             best = overlap(box, column) > overlap(box, best) ? column : best;
         }
         if (overlap(box, best) > 0) {
-            return under(segment).count() > 1 && !ValueKind.of(segment).figure()
+            return under(segment).count() > 1 && !segment.kind().figure()
                     ? under(segment).findFirst().orElse(best)
                     : best;
         }
@@ -153,15 +153,14 @@ final class Ruler {
                         .filter(column -> rights[column] <= box.left())
                         .count()
                 - 1;
-        int free = ValueKind.of(segment) == ValueKind.AMOUNT && before > last ? before : Math.max(best, last + 1);
+        int free = segment.kind() == ValueKind.AMOUNT && before > last ? before : Math.max(best, last + 1);
         return Math.min(size() - 1, Math.min(free, before + 1));
     }
 
     /** Columns that nearly touch come as one segment. It is cut before each word that is aligned with a column. */
     private List<Segment> cut(Segment segment) {
         if (segment.size() == 1
-                || (under(segment).count() < 2
-                        && !ValueKind.of(segment.part(0, 1)).figure())) {
+                || (under(segment).count() < 2 && !segment.part(0, 1).kind().figure())) {
             return List.of(segment);
         }
         List<Segment> parts = new ArrayList<>();

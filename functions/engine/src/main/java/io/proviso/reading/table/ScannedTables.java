@@ -1,12 +1,18 @@
 package io.proviso.reading.table;
 
+import io.proviso.base.Lazy;
+import io.proviso.document.Box;
 import io.proviso.text.Segment;
+import io.proviso.text.ValueKind;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,9 +20,14 @@ import java.util.stream.Stream;
 /** All of a document's lines as {@link TableEntry}s, and the rows of each layout. */
 public final class ScannedTables {
 
+    /** With fewer rows, it is as cheap to have a model write them all out. */
+    public static final int LONG = 40;
+
     private final List<TableEntry> entries;
     private final Map<TableLayout, List<TableEntry>> rows = new LinkedHashMap<>();
     private final Map<TableLayout, Integer> headers = new HashMap<>();
+
+    private final Lazy<Map<Box, TableEntry>> byWord = new Lazy<>(this::entriesByWord);
 
     ScannedTables(List<TableEntry> entries) {
         this.entries = List.copyOf(entries);
@@ -43,6 +54,18 @@ public final class ScannedTables {
         return Collections.unmodifiableList(rows.getOrDefault(layout, List.of()));
     }
 
+    /** The layout with the most rows, if they are {@link #LONG}. */
+    public Optional<TableLayout> longTable() {
+        return layouts().stream()
+                .max(Comparator.comparingInt(layout -> rows(layout).size()))
+                .filter(layout -> rows(layout).size() >= LONG);
+    }
+
+    /** The entry in which some words begin. */
+    public Optional<TableEntry> entryOf(Segment words) {
+        return Optional.ofNullable(byWord.get().get(words.words().get(0).box()));
+    }
+
     /** Whether it has about one row under each header, as a box of labels and values has. */
     public boolean box(TableLayout layout) {
         return 4 * rows(layout).size() <= 5 * headers.getOrDefault(layout, 0);
@@ -64,7 +87,7 @@ public final class ScannedTables {
         List<TableEntry> dated = layouts().stream()
                 .filter(layout -> !box(layout) || rows(layout).size() >= fewestRows)
                 .flatMap(layout -> rows(layout).stream())
-                .filter(row -> row.first().segments().stream().anyMatch(cell -> ValueKind.of(cell) == ValueKind.DATE))
+                .filter(row -> row.first().segments().stream().anyMatch(cell -> cell.kind() == ValueKind.DATE))
                 .toList();
         return dated.size() < fewestRows
                 ? Set.of()
@@ -81,5 +104,12 @@ public final class ScannedTables {
     /** The first rows of one layout, and nothing else. */
     public ScannedTables only(TableLayout layout, int most) {
         return new ScannedTables(rows(layout).stream().limit(most).toList());
+    }
+
+    private Map<Box, TableEntry> entriesByWord() {
+        Map<Box, TableEntry> found = new IdentityHashMap<>();
+        entries.forEach(entry ->
+                entry.segments().forEach(segment -> segment.words().forEach(word -> found.put(word.box(), entry))));
+        return found;
     }
 }

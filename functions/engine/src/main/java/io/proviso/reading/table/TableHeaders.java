@@ -2,6 +2,7 @@ package io.proviso.reading.table;
 
 import io.proviso.text.Piece;
 import io.proviso.text.Segment;
+import io.proviso.text.ValueKind;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -22,6 +23,9 @@ import java.util.stream.Stream;
 final class TableHeaders {
 
     private static final int MOST_LINES = 6;
+    /** In a line of more labels, one may be a figure. */
+    private static final int MANY_LABELS = 6;
+
     private static final int LONGEST_LABEL = 8;
     private static final int TALLEST_CARD = 12;
 
@@ -63,8 +67,7 @@ final class TableHeaders {
             List<List<Segment>> wider = new ArrayList<>(columns);
             List<Segment> places = new ArrayList<>(heads);
             for (Segment cell : row.segments()) {
-                boolean spare =
-                        places.size() < row.size() && !ValueKind.of(cell).figure() && cell.size() == 1;
+                boolean spare = places.size() < row.size() && !cell.kind().figure() && cell.size() == 1;
                 if ((spare || cell.text().endsWith(":"))
                         && !cell.equals(row.first())
                         && heads.stream().noneMatch(head -> head.overlap(cell) > 0)) {
@@ -179,15 +182,14 @@ final class TableHeaders {
         // "Rate per" may go on with "$100".
         if (!line.follows(lines.get(index - 1), STACKED)
                 || line.labelled()
-                || words.size() < line.size() - (line.size() > MOST_LINES ? 1 : 0)) {
+                || words.size() < line.size() - (line.size() > MANY_LABELS ? 1 : 0)) {
             return false;
         }
         return following(index + 1).stream()
                         .filter(row -> row.size() >= line.size() && row.hasFigure())
                         .limit(1)
                         .flatMap(row -> row.segments().stream())
-                        .filter(cell ->
-                                ValueKind.of(cell).figure() && words.stream().anyMatch(word -> word.overlap(cell) > 0))
+                        .filter(cell -> cell.kind().figure() && words.stream().anyMatch(word -> word.overlap(cell) > 0))
                         .count()
                 > Math.max(1, words.size() / 2);
     }
@@ -231,7 +233,7 @@ final class TableHeaders {
 
     /** A plain number, such as a year, heads a column only in a row that is set apart. */
     private static boolean label(Segment segment, boolean marked) {
-        ValueKind kind = ValueKind.of(segment);
+        ValueKind kind = segment.kind();
         return segment.size() <= LONGEST_LABEL
                 && !segment.text().contains(": ")
                 && (kind == ValueKind.WORDS

@@ -1,6 +1,7 @@
 package io.proviso.reading.table;
 
 import io.proviso.text.Segment;
+import io.proviso.text.ValueKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -122,7 +123,7 @@ final class TableRun {
         // A further line with a date or an amount is an entry of its own under the row, and nothing in it has wrapped.
         boolean wraps = shape.tall()
                 || line.cells().values().stream()
-                        .map(ValueKind::of)
+                        .map(Segment::kind)
                         .noneMatch(kind -> kind == ValueKind.DATE || kind == ValueKind.AMOUNT);
         line.cells().forEach((column, text) -> {
             List<TableEntry.CellLine> cell = cells.get(before + column);

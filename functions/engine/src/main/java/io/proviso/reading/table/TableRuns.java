@@ -131,7 +131,7 @@ final class TableRuns {
             // Wrapped text has no figures of its own.
             if (seconds.stream()
                     .flatMap(line -> line.cells().values().stream())
-                    .anyMatch(cell -> ValueKind.of(cell).figure())) {
+                    .anyMatch(cell -> cell.kind().figure())) {
                 return tall.map(shape -> new TableRun(layout(tiered(header, seconds)), shape, tiers, head, ahead));
             }
         }

@@ -72,6 +72,10 @@ public final class TableScan {
     }
 
     public static ScannedTables of(DocumentText text) {
+        return text.once(ScannedTables.class, () -> scanned(text));
+    }
+
+    private static ScannedTables scanned(DocumentText text) {
         TableScan scan = new TableScan(text);
         int index = 0;
         while (index < scan.lines.size()) {
@@ -277,7 +281,7 @@ public final class TableScan {
      */
     private boolean total(TextLine line, int usual) {
         Segment label = line.segments().stream()
-                .filter(segment -> !ValueKind.of(segment).figure())
+                .filter(segment -> !segment.kind().figure())
                 .findFirst()
                 .orElse(line.first());
         if (Character.isLowerCase(label.text().charAt(0)) || line.text().chars().noneMatch(Character::isDigit)) {
@@ -300,8 +304,8 @@ public final class TableScan {
     /** Sums under several rows, with no label or only a count: "25 claims this term". */
     private static boolean unnamedTotal(TextLine line, TableRun run) {
         Ruler.Placed placed = run.place(line);
-        boolean bare = line.segments().stream()
-                .allMatch(segment -> ValueKind.of(segment).figure());
+        boolean bare =
+                line.segments().stream().allMatch(segment -> segment.kind().figure());
         return !run.shape.tall()
                 && (bare
                         ? run.rows > 2 && line.size() > 1 && run.unbroken

@@ -77,6 +77,6 @@ public record TextLine(
     }
 
     boolean hasFigure() {
-        return segments.stream().anyMatch(segment -> ValueKind.of(segment).figure() || segment.hasAmount());
+        return segments.stream().anyMatch(segment -> segment.kind().figure() || segment.hasAmount());
     }
 }

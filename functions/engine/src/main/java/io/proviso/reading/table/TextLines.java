@@ -143,8 +143,7 @@ final class TextLines {
                 && cells.stream()
                         .allMatch(cell -> PageLines.grouped(cell).size() == cell.size()
                                 && cell.stream()
-                                                .filter(line ->
-                                                        ValueKind.of(line).figure())
+                                                .filter(line -> line.kind().figure())
                                                 .count()
                                         <= 1);
     }

@@ -16,6 +16,7 @@ import java.util.List;
  * @param confidence how far it is believed if the page bears it out plainly
  * @param doubt why the reader is unsure, as a sentence; empty if it is not
  * @param derived whether code worked the value out from the words, so that it need only follow from them
+ * @param withheld whether the reader itself keeps the value out of the data, for its doubt
  * @param further the other passages that a summary rests on
  */
 public record Claim(
@@ -28,6 +29,7 @@ public record Claim(
         double confidence,
         String doubt,
         boolean derived,
+        boolean withheld,
         List<Quote> further) {
     /** A model is never asked how sure it is. */
     private static final double MODEL_CONFIDENCE = 0.86;
@@ -49,11 +51,11 @@ public record Claim(
     public record Quote(String words, int page) {}
 
     public static Claim quoted(JsonNode value, String quote, int page, String when, Relation relation) {
-        return new Claim(value, quote, page, List.of(), when, relation, MODEL_CONFIDENCE, "", false, List.of());
+        return new Claim(value, quote, page, List.of(), when, relation, MODEL_CONFIDENCE, "", false, false, List.of());
     }
 
     public static Claim citing(JsonNode value, double confidence, List<List<Word>> words) {
-        return new Claim(value, "", 0, words, "", Relation.MAIN, confidence, "", false, List.of());
+        return new Claim(value, "", 0, words, "", Relation.MAIN, confidence, "", false, false, List.of());
     }
 
     public static Claim of(JsonNode value, double confidence, List<Word> words) {
@@ -64,30 +66,45 @@ public record Claim(
         return of(TextNode.valueOf(value), confidence, words);
     }
 
+    /** A model gives a quote to be searched for. Code has the words themselves. */
+    public boolean fromModel() {
+        return words.isEmpty();
+    }
+
     public Claim as(Relation other, String option) {
-        return new Claim(value, quote, page, words, option, other, confidence, doubt, derived, further);
+        return new Claim(value, quote, page, words, option, other, confidence, doubt, derived, withheld, further);
     }
 
     /** The same claim, for a person to look at. */
     public Claim doubted(String reason) {
         return new Claim(
-                value, quote, page, words, when, relation, Math.min(confidence, DOUBTFUL), reason, derived, further);
+                value,
+                quote,
+                page,
+                words,
+                when,
+                relation,
+                Math.min(confidence, DOUBTFUL),
+                reason,
+                derived,
+                withheld,
+                further);
     }
 
     /** The same claim, to be shown to a person and kept out of the data. */
     public Claim withheld(String reason) {
-        return new Claim(value, quote, page, words, when, relation, 0, reason, derived, further);
+        return new Claim(value, quote, page, words, when, relation, confidence, reason, derived, true, further);
     }
 
     Claim valued(JsonNode other) {
-        return new Claim(other, quote, page, words, when, relation, confidence, doubt, derived, further);
+        return new Claim(other, quote, page, words, when, relation, confidence, doubt, derived, withheld, further);
     }
 
     public Claim workedOut() {
-        return new Claim(value, quote, page, words, when, relation, confidence, doubt, true, further);
+        return new Claim(value, quote, page, words, when, relation, confidence, doubt, true, withheld, further);
     }
 
     public Claim restingAlsoOn(List<Quote> quotes) {
-        return new Claim(value, quote, page, words, when, relation, confidence, doubt, derived, quotes);
+        return new Claim(value, quote, page, words, when, relation, confidence, doubt, derived, withheld, quotes);
     }
 }

@@ -1,6 +1,5 @@
 package io.proviso.reading.verify;
 
-import io.proviso.language.Analyzer;
 import io.proviso.language.Dates;
 import io.proviso.language.Quantities;
 import io.proviso.language.Tokens;
@@ -113,7 +112,7 @@ final class IsoSupport {
 
     /** In "1 May 2025 to 1 May 2026", the order speaks for a field that has no cues and is named a start or an end. */
     static Optional<Verdict> inRange(Field field, LocalDate date, String text, Vocabulary vocabulary) {
-        Tokens name = new Tokens(Analyzer.spelled(field.name()));
+        Tokens name = field.nameTokens();
         boolean start = vocabulary.startFields.in(name);
         List<WrittenDate> dates = Dates.in(text);
         if (!field.cues().isEmpty() || dates.size() != 2 || !(start || vocabulary.endFields.in(name))) {

@@ -51,8 +51,7 @@ public final class Support {
      * @param further the other passages that a summary rests on
      */
     public Verdict check(Field field, Claim claim, Match match, List<Match> further) {
-        QuoteContext context =
-                new QuoteContext(document, match, further, !claim.words().isEmpty());
+        QuoteContext context = new QuoteContext(document, match, further, !claim.fromModel());
         Verdict spelt = check(field, claim.value(), context, claim.relation() == Claim.Relation.SUPERSEDED);
         return claim.derived() && follows(field, claim, spelt, context) ? Verdict.PLAIN : spelt;
     }
@@ -104,8 +103,7 @@ public final class Support {
 
     /** Whether the words say that the field has no value, as "No limit" and the cues for an open end do. */
     public boolean deniesAny(Field field, Claim claim, Match match) {
-        QuoteContext context =
-                new QuoteContext(document, match, List.of(), !claim.words().isEmpty());
+        QuoteContext context = new QuoteContext(document, match, List.of(), !claim.fromModel());
         List<Tokens> cells = FieldWords.cells(context.quoted());
         boolean open = Stream.of(field.cues().open, vocabulary.open, vocabulary.deferred)
                 .anyMatch(cues -> cues.inAny(cells));
@@ -136,9 +134,7 @@ public final class Support {
                                         : OFF_TOPIC);
             case INFERRED -> TextSupport.drawn(text, context);
         };
-        boolean label = field.inList()
-                && !context.cued()
-                && vocabulary.labelFields.in(new Tokens(Analyzer.spelled(field.name())));
+        boolean label = field.inList() && !context.cued() && vocabulary.labelFields.in(field.nameTokens());
         Verdict asLabel = label ? TextSupport.label(field, text, context) : verdict;
         // A summary may draw on the header and the row before, but a row's name may not.
         boolean foreign =

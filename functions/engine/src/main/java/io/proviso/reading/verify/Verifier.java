@@ -2,10 +2,8 @@ package io.proviso.reading.verify;
 
 import com.fasterxml.jackson.databind.node.TextNode;
 import io.proviso.document.Word;
-import io.proviso.language.Analyzer;
 import io.proviso.language.Dates;
 import io.proviso.language.Span;
-import io.proviso.language.Tokens;
 import io.proviso.language.WrittenDate;
 import io.proviso.report.Citation;
 import io.proviso.schema.Agent;
@@ -112,9 +110,9 @@ public final class Verifier {
         return slots.stream()
                 .filter(slot -> slot.leaf()
                         && DuplicateItems.telling(slot)
-                        && schema.vocabulary().labelFields.in(new Tokens(Analyzer.spelled(slot.name()))))
+                        && schema.vocabulary().labelFields.in(slot.nameTokens()))
                 .flatMap(slot -> answer.of(slot).stream())
-                .filter(claim -> claim.words().isEmpty())
+                .filter(Claim::fromModel)
                 .flatMap(claim -> places(claim, shown, anchor).stream()
                         .limit(1)
                         .map(place -> place.spans().stream()
@@ -138,7 +136,7 @@ public final class Verifier {
     private @Nullable Match anchor(List<Field> slots, Claims answer, Predicate<Piece> shown, int cursor) {
         List<Claim> longestFirst = slots.stream()
                 .flatMap(slot -> answer.of(slot).stream())
-                .filter(claim -> claim.words().isEmpty())
+                .filter(Claim::fromModel)
                 .sorted(Comparator.comparingInt(claim -> -claim.quote().length()))
                 .toList();
         for (Claim claim : longestFirst) {
@@ -154,7 +152,7 @@ public final class Verifier {
     }
 
     private List<Match> places(Claim claim, Predicate<Piece> shown, @Nullable Match anchor) {
-        if (!claim.words().isEmpty()) {
+        if (!claim.fromModel()) {
             return document.place(claim.words()).stream().toList();
         }
 
@@ -192,11 +190,11 @@ public final class Verifier {
                     .ifPresent(place -> leaf.absent(proof(claim, place, List.of(), Verdict.PLAIN)));
             return;
         }
-        String invalid = claim.confidence() == 0
+        String invalid = claim.withheld()
                 ? claim.doubt()
                 : String.join(" ", Validation.problems(schema, field.path(), claim.value()));
         if (places.isEmpty()) {
-            String absent = claim.quote().isEmpty() && claim.words().isEmpty()
+            String absent = claim.quote().isEmpty() && claim.fromModel()
                     ? "It came without a quote."
                     : "Its quote is not in the document.";
             leaf.add(new Rejection(claim, null, Standing.WORDING, List.of(), invalid.isEmpty() ? absent : invalid));
@@ -237,7 +235,7 @@ public final class Verifier {
     private Verdict verdict(Field field, Claim claim, Match place, List<Match> further, ReplyContext reply) {
 
         Verdict verdict = support.check(field, claim, place, further);
-        if (verdict.holds() && claim.words().isEmpty()) {
+        if (verdict.holds() && claim.fromModel()) {
             QuoteContext context = new QuoteContext(document, place, further, false);
             verdict = SplitSums.check(schema, field, claim.value().asText(), context, reply.own())
                     .orElse(verdict);
@@ -287,7 +285,7 @@ public final class Verifier {
     }
 
     private List<Citation> citations(Claim claim, Match place) {
-        return claim.words().isEmpty()
+        return claim.fromModel()
                 ? document.citations(place)
                 : claim.words().stream()
                         .flatMap(run -> Citation.of(run).stream())

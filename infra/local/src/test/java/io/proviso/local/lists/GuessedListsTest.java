@@ -11,6 +11,8 @@ import io.proviso.reading.table.TableScan;
 import io.proviso.report.CitationGuard;
 import io.proviso.report.Issue;
 import io.proviso.report.Report;
+import io.proviso.schema.TestSchemas;
+import io.proviso.schema.Vocabulary;
 import io.proviso.text.DocumentText;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -309,6 +311,17 @@ class GuessedListsTest {
                 .text();
 
         assertThat(TableScan.of(text).datedPages(3)).containsExactly(2);
+    }
+
+    @Test
+    void theAgentsOfADocumentShareOneScanOfItsTables() {
+        DocumentText text =
+                TestSource.of("| Plate | Year |\n|---|---|\n| AB 123 | 2019 |").text();
+        Vocabulary own =
+                TestSchemas.of("{extends: life, vocabulary: {totals: [summe]}}").vocabulary();
+        assertThat(TableScan.of(text.under(own)))
+                .isSameAs(TableScan.of(text.under(own)))
+                .isNotSameAs(TableScan.of(text));
     }
 
     @Test

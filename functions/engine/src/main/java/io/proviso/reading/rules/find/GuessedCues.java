@@ -24,11 +24,7 @@ import java.util.stream.Collectors;
 
 /** Makes cues for a field that has none, from its name, type and description, and the labels that the document uses. */
 final class GuessedCues {
-    /** From this likeness on, a label or a column header is taken for a field's. */
-    static final double ALIKE = 0.55;
 
-    /** From this likeness on, a label is more than a hint. */
-    private static final double SAME = 0.75;
     // Likeness rises from a floor with the share of the name's or the description's words that a label has.
     private static final double NAME_FLOOR = 0.4;
     private static final double DESCRIPTION_FLOOR = 0.45;
@@ -76,8 +72,8 @@ final class GuessedCues {
         List<Field> siblings = siblings(field);
         keys().forEach((key, words) -> {
             double alike = likeness(field, words);
-            if (alike >= ALIKE && siblings.stream().noneMatch(other -> likeness(other, words) > alike)) {
-                (alike >= SAME ? labels : hints).add(field.numeric() ? withoutBounds(key) : key);
+            if (alike >= Weights.ALIKE && siblings.stream().noneMatch(other -> likeness(other, words) > alike)) {
+                (alike >= Weights.SAME ? labels : hints).add(field.numeric() ? withoutBounds(key) : key);
             }
         });
         ArrayNode rivals = cues.putArray("rivals");

@@ -9,6 +9,11 @@ public final class Weights {
     /** The confidence of a label or a kind that is chosen for want of a better one. */
     public static final double ASSUMED = 0.75;
 
+    /** From this likeness on, a label or a header is taken for a field's. */
+    public static final double ALIKE = 0.55;
+    /** From this likeness on, it can hardly mean anything else. */
+    public static final double SAME = 0.75;
+
     /** The score of words that can mean nothing else, such as a value in the cell beside its label. */
     static final double SURE = 0.9;
     /** The score of a phrase that states the value outright. */

@@ -61,8 +61,6 @@ public final class MappedReading {
     /** What the model made of each row that it has read, by the row's entries: a second mapping may give it more. */
     private final Map<List<TableEntry>, List<CopiedRow>> readings = new HashMap<>();
 
-    private record Copy(TableMapping mapping, CopiedList list) {}
-
     public MappedReading(Field list, Reading reading, Prompts prompts, Model model, int sideBySide) {
         this.list = list;
         this.reading = reading;
@@ -79,8 +77,9 @@ public final class MappedReading {
         return finder.flatMap(known -> known.taken(list))
                 .filter(copied -> CellValues.fieldsOf(list).size()
                         == list.element().slots().size())
-                .filter(copied -> copied.rows().size() >= TableFinder.LONG
-                        || (list.cues().isEmpty() && finder.get().longest() >= TableFinder.LONG))
+                .filter(copied -> copied.rows().size() >= ScannedTables.LONG
+                        || (list.cues().isEmpty()
+                                && finder.get().tables().longTable().isPresent()))
                 .isPresent();
     }
 
@@ -88,17 +87,16 @@ public final class MappedReading {
     public Optional<CopiedList> read() {
         MappingRequest request = new MappingRequest(list, tables, prompts);
         JsonNode reply = ask(request.first());
-        Optional<Copy> first = request.read(reply).map(this::copy).filter(this::sampled);
+        Optional<CopiedList> first = request.read(reply).map(this::copy).filter(this::sampled);
         if (first.isEmpty()) {
             return Optional.empty();
         }
-        Copy copy = first.get();
-        List<CopiedRow> wrong = copy.list().rows().stream()
+        CopiedList copy = first.get();
+        List<CopiedRow> wrong = copy.rows().stream()
                 .filter(row -> !differences(row).isEmpty())
                 .limit(MOST_NOTES)
                 .toList();
-        List<CopiedRow> unfit =
-                copy.list().rows().stream().filter(row -> !row.fits()).toList();
+        List<CopiedRow> unfit = copy.rows().stream().filter(row -> !row.fits()).toList();
         if (!wrong.isEmpty() || unfit.size() > batch()) {
             List<CopiedRow> shown = Stream.concat(
                             wrong.stream(), TableExcerpts.varied(unfit, CopiedRow::entries, MOST_NOTES).stream())
@@ -112,18 +110,17 @@ public final class MappedReading {
                     .filter(this::sampled)
                     .orElse(copy);
         }
-        return judgedInVain(copy.list()) ? Optional.empty() : Optional.of(completed(copy));
+        return judgedInVain(copy) ? Optional.empty() : Optional.of(completed(copy));
     }
 
-    private Copy copy(TableMapping mapping) {
-        return new Copy(mapping, ListCopier.copy(list, tables, mapping, reading));
+    private CopiedList copy(TableMapping mapping) {
+        return ListCopier.copy(list, tables, mapping, reading);
     }
 
     /** Has the model read rows of each layout that it has not read yet. Returns whether it answered for most. */
-    private boolean sampled(Copy copy) {
+    private boolean sampled(CopiedList copy) {
         List<CopiedRow> sample = new ArrayList<>();
-        CopiedRow.byLayout(
-                        copy.list().rows().stream().filter(row -> row.fits() && !readings.containsKey(row.entries())))
+        CopiedRow.byLayout(copy.rows().stream().filter(row -> row.fits() && !readings.containsKey(row.entries())))
                 .values()
                 .forEach(rows -> {
                     List<CopiedRow> backwards = new ArrayList<>(rows);
@@ -141,12 +138,12 @@ public final class MappedReading {
         long answered = asked.stream()
                 .filter(row -> readings.containsKey(row.entries()))
                 .count();
-        return !copy.list().rows().isEmpty() && 2 * answered >= asked.size();
+        return !copy.rows().isEmpty() && 2 * answered >= asked.size();
     }
 
     /** The rows that do not fit, and all those of a layout that the model still reads otherwise, are the model's. */
-    private CopiedList completed(Copy copy) {
-        List<CopiedRow> copied = copy.list().rows();
+    private CopiedList completed(CopiedList copy) {
+        List<CopiedRow> copied = copy.rows();
         Set<Integer> distrusted =
                 CopiedRow.byLayout(
                                 copied.stream().filter(row -> !differences(row).isEmpty()))
@@ -157,7 +154,7 @@ public final class MappedReading {
                         .collect(Collectors.toSet());
         Predicate<CopiedRow> suspect = row -> distrusted.contains(row.layout());
         List<CopiedRow> all = Stream.concat(
-                        copied.stream(), copy.list().strays().stream().map(CopiedRow::new))
+                        copied.stream(), copy.strays().stream().map(CopiedRow::new))
                 .sorted(Comparator.comparingInt(row -> row.first().index()))
                 .toList();
         askAbout(
@@ -184,7 +181,7 @@ public final class MappedReading {
             }
             rows.addAll(items);
         }
-        return copy.list().with(rows, strays);
+        return copy.with(rows, strays);
     }
 
     /**
@@ -288,7 +285,7 @@ public final class MappedReading {
     }
 
     /** Has the model read some rows, in batches. One whose reply is cut off is asked again in halves. */
-    private void askAbout(Copy copy, List<CopiedRow> rows) {
+    private void askAbout(CopiedList copy, List<CopiedRow> rows) {
         if (rows.isEmpty()) {
             return;
         }
@@ -318,6 +315,6 @@ public final class MappedReading {
     }
 
     private int batch() {
-        return Math.max(SMALLEST_BATCH, Math.min(2 * TableFinder.LONG, CELLS_OF_BATCH / fields.size()));
+        return Math.max(SMALLEST_BATCH, Math.min(2 * ScannedTables.LONG, CELLS_OF_BATCH / fields.size()));
     }
 }

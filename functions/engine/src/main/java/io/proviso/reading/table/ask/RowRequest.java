@@ -8,7 +8,6 @@ import static io.proviso.reading.prompt.SchemaNodes.type;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
-import io.proviso.document.Box;
 import io.proviso.language.Values;
 import io.proviso.model.Prompt;
 import io.proviso.reading.prompt.Coercion;
@@ -25,7 +24,6 @@ import io.proviso.text.Segment;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -55,16 +53,16 @@ final class RowRequest {
 
     private final Field list;
     private final ItemFields fields;
+    private final ScannedTables tables;
     private final Prompts prompts;
     private final CellValues values;
 
     /** The entries that are in no item, by their index. */
     private final NavigableMap<Integer, TableEntry> others = new TreeMap<>();
 
-    private final Map<Box, TableEntry> byWord = new IdentityHashMap<>();
-
     RowRequest(Field list, ScannedTables tables, TableMapping mapping, Prompts prompts, Reading reading) {
         this.list = list;
+        this.tables = tables;
         this.prompts = prompts;
         fields = new ItemFields(list);
         values = new CellValues(reading);
@@ -75,7 +73,6 @@ final class RowRequest {
                             && !entry.first().margin())) {
                 others.put(entry.index(), entry);
             }
-            entry.segments().forEach(segment -> segment.words().forEach(word -> byWord.put(word.box(), entry)));
         }
     }
 
@@ -134,8 +131,7 @@ final class RowRequest {
         return Stream.concat(
                         fields.all().values().stream()
                                 .flatMap(field -> row.of(field).stream())
-                                .flatMap(value -> Stream.ofNullable(byWord.get(
-                                        value.printed().words().get(0).box()))),
+                                .flatMap(value -> tables.entryOf(value.printed()).stream()),
                         nearest)
                 .distinct()
                 .filter(entry -> !row.entries().contains(entry))

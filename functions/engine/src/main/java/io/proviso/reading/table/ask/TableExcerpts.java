@@ -3,7 +3,6 @@ package io.proviso.reading.table.ask;
 import io.proviso.reading.prompt.Prompts;
 import io.proviso.reading.table.TableEntry;
 import io.proviso.reading.table.TableLayout;
-import io.proviso.reading.table.ValueKind;
 import io.proviso.reading.table.guess.LabelCandidates;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -124,7 +123,7 @@ final class TableExcerpts {
                 .mapToObj(column -> column + " "
                         + entry.cells().get(column).stream()
                                 .limit(3)
-                                .map(line -> ValueKind.of(line.text()))
+                                .map(line -> line.text().kind())
                                 .toList());
         Stream<String> labels = LabelCandidates.in(entry).stream()
                 .filter(label -> label.sign() != LabelCandidates.Sign.OPENING

@@ -2,17 +2,16 @@ package io.proviso.reading.table.copy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
-import io.proviso.language.Analyzer;
 import io.proviso.language.Tokens;
 import io.proviso.language.WrittenDate;
 import io.proviso.reading.rules.find.Reading;
 import io.proviso.reading.rules.find.Scalars;
-import io.proviso.reading.table.ValueKind;
 import io.proviso.report.Placeholders;
 import io.proviso.schema.Field;
 import io.proviso.schema.Vocabulary;
 import io.proviso.text.Passage;
 import io.proviso.text.Segment;
+import io.proviso.text.ValueKind;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,13 +52,9 @@ public final class CellValues {
                 .toList();
     }
 
-    public static Tokens nameOf(Field field) {
-        return new Tokens(Analyzer.spelled(field.name()));
-    }
-
     public Nature nature(Field field) {
         return natures.computeIfAbsent(field.path(), path -> {
-            Tokens name = nameOf(field);
+            Tokens name = field.nameTokens();
             if (field.numeric()) {
                 return Nature.NUMBER;
             }
@@ -74,7 +69,7 @@ public final class CellValues {
 
     /** Whether a field's value may have several lines of its own. */
     boolean runsOn(Field field) {
-        return nature(field) != Nature.TEXT || words.addressFields.in(nameOf(field));
+        return nature(field) != Nature.TEXT || words.addressFields.in(field.nameTokens());
     }
 
     /** Whether the field takes only a figure. */
@@ -119,7 +114,7 @@ public final class CellValues {
 
     private CopiedValue date(Field field, Segment text) {
         List<WrittenDate> dates = text.passage().dates();
-        boolean end = reading.vocabulary().endFields.in(nameOf(field));
+        boolean end = reading.vocabulary().endFields.in(field.nameTokens());
         if (dates.isEmpty()) {
             return field.format() == null && text.text().chars().anyMatch(Character::isDigit)
                     ? sure(text, TextNode.valueOf(text.text()))
@@ -128,15 +123,15 @@ public final class CellValues {
         WrittenDate date = dates.get(end ? dates.size() - 1 : 0);
         boolean whole = field.format() == null
                 && dates.size() == 1
-                && ValueKind.of(text) == ValueKind.DATE
+                && text.kind() == ValueKind.DATE
                 && !text.text().endsWith(".");
         Segment printed = whole ? text : text.cut(date.start(), date.end()).orElse(text);
         CopiedValue value = sure(
                 printed,
                 "date".equals(field.format()) ? Scalars.date(field, date, reading) : TextNode.valueOf(printed.text()));
         boolean period =
-                dates.size() == 2 && (end || reading.vocabulary().startFields.in(nameOf(field)));
-        return period || (dates.size() == 1 && ValueKind.of(text) == ValueKind.DATE)
+                dates.size() == 2 && (end || reading.vocabulary().startFields.in(field.nameTokens()));
+        return period || (dates.size() == 1 && text.kind() == ValueKind.DATE)
                 ? value
                 : value.doubted("Its cell holds more than this date.");
     }

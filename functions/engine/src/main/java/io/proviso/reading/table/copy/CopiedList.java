@@ -6,7 +6,6 @@ import io.proviso.reading.account.OpenItem;
 import io.proviso.reading.table.ScannedTables;
 import io.proviso.reading.table.TableEntry;
 import io.proviso.reading.table.TableLayout;
-import io.proviso.reading.table.ValueKind;
 import io.proviso.reading.verify.Claims;
 import io.proviso.schema.Field;
 import io.proviso.text.DocumentText;
@@ -92,7 +91,7 @@ public record CopiedList(
         List<OpenItem> left = new ArrayList<>();
         List<Segment> cells = row.unplaced();
         if (!cells.isEmpty()) {
-            left.add(open(cells, cells.size() > 1 || ValueKind.of(cells.get(0)).figure()));
+            left.add(open(cells, cells.size() > 1 || cells.get(0).kind().figure()));
         }
         List<Segment> notes = new ArrayList<>(row.notes());
         for (TableEntry.Detail detail : row.first().details()) {

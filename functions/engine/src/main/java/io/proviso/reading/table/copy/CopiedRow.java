@@ -3,7 +3,6 @@ package io.proviso.reading.table.copy;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.proviso.language.Values;
 import io.proviso.reading.table.TableEntry;
-import io.proviso.reading.table.ValueKind;
 import io.proviso.reading.verify.Claims;
 import io.proviso.schema.Field;
 import io.proviso.text.PageLines;
@@ -119,11 +118,10 @@ public final class CopiedRow {
     void leave(Segment words, boolean inColumn) {
         (inColumn ? unplaced : notes).add(words);
         values.values()
-                .forEach(found -> found.replaceAll(value -> !words.prose()
-                                && !ValueKind.of(value.printed()).figure()
-                                && PageLines.under(value.printed(), words, 1)
-                        ? value.doubted("The line beneath it may be part of it.")
-                        : value));
+                .forEach(found -> found.replaceAll(value ->
+                        !words.prose() && !value.printed().kind().figure() && PageLines.under(value.printed(), words, 1)
+                                ? value.doubted("The line beneath it may be part of it.")
+                                : value));
     }
 
     Claims claims(List<Field> fields) {

@@ -6,13 +6,13 @@ import io.proviso.reading.table.TableEntry;
 import io.proviso.reading.table.TableEntry.CellLine;
 import io.proviso.reading.table.TableLayout;
 import io.proviso.reading.table.TextLine;
-import io.proviso.reading.table.ValueKind;
 import io.proviso.reading.table.copy.LabelledText.Part;
 import io.proviso.reading.table.copy.TableMapping.ColumnUse;
 import io.proviso.reading.table.copy.TableMapping.Split;
 import io.proviso.schema.Field;
 import io.proviso.schema.Vocabulary;
 import io.proviso.text.Segment;
+import io.proviso.text.ValueKind;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -90,7 +90,7 @@ final class EntryCopier {
     /** A mapping cannot make a blank of a number: "0.00" is one that was printed. */
     Optional<CopiedValue> value(Field field, Segment text, List<Segment> header) {
         boolean blank = mapping.blanks().contains(text.text().toLowerCase(Locale.ROOT))
-                && !(field.numeric() && ValueKind.of(text).figure());
+                && !(field.numeric() && text.kind().figure());
         return blank ? Optional.empty() : values.of(field, text, header);
     }
 
@@ -176,10 +176,8 @@ final class EntryCopier {
     /** A figure is whole on one line, unless it ends in a dash or a comma. */
     private boolean goesOn(Segment text, CellLine next, ColumnUse use) {
         boolean broken = text.text().matches(".*(?:[\\p{Pd},/]| to)");
-        boolean figure = ValueKind.of(text).figure()
-                && (use.given().anyMatch(values::typed)
-                        || ValueKind.of(next.text()) == ValueKind.of(text)
-                        || !next.boxed());
+        boolean figure = text.kind().figure()
+                && (use.given().anyMatch(values::typed) || next.text().kind() == text.kind() || !next.boxed());
         return broken || (!figure && (next.boxed() || next.full()));
     }
 
@@ -194,7 +192,7 @@ final class EntryCopier {
         boolean earlierMayWrap = lines.size() > last
                 && IntStream.range(1, last)
                         .anyMatch(at -> lines.get(at).full()
-                                && !ValueKind.of(lines.get(at - 1).text()).figure());
+                                && !lines.get(at - 1).text().kind().figure());
         for (ColumnUse use :
                 uses.stream().filter(each -> each.line() <= lines.size()).toList()) {
             Segment text = lines.get(use.line() - 1).text();
@@ -226,7 +224,7 @@ final class EntryCopier {
                         && parts.size() > count
                         && parts.stream()
                                 .limit(count - 1)
-                                .allMatch(part -> ValueKind.of(part).figure() || words.names.in(part)));
+                                .allMatch(part -> part.kind().figure() || words.names.in(part)));
         String doubt = !even || !plain ? UNEVEN : use.sure() ? "" : "Its column's header only may mean this field.";
         for (int at = 0; at < Math.min(parts.size(), count); at++) {
             Segment own = at + 1 < count || parts.size() == count
@@ -284,7 +282,7 @@ final class EntryCopier {
             int before = parts.size();
             for (Part part : found) {
                 Segment text = part.label() == null ? part.text() : null;
-                if (text != null && found.size() > 1 && ValueKind.of(text) == ValueKind.AMOUNT) {
+                if (text != null && found.size() > 1 && text.kind() == ValueKind.AMOUNT) {
                     amountAstray(parts, text, row);
                     continue;
                 }

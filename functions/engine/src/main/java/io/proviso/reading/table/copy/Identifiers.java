@@ -4,9 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.proviso.document.Word;
 import io.proviso.reading.table.TableEntry;
 import io.proviso.reading.table.TextLine;
-import io.proviso.reading.table.ValueKind;
 import io.proviso.schema.Field;
 import io.proviso.text.Segment;
+import io.proviso.text.ValueKind;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -32,7 +32,7 @@ public final class Identifiers {
                         .filter(row -> row.value(field).isPresent())
                         .forEach(row -> {
                             Segment printed = row.of(field).get(0).printed();
-                            known.add(bare(printed.text()));
+                            known.add(ValueKind.bare(printed.text()));
                             shapes.add(ValueKind.shape(printed.text()));
                             places.putIfAbsent(row.layout(), printed);
                         }));
@@ -65,7 +65,7 @@ public final class Identifiers {
     boolean inLine(TextLine line) {
         return line.segments().stream()
                 .anyMatch(cell ->
-                        ValueKind.of(cell) == ValueKind.CODE && cell.text().length() >= SHORTEST && isNew(cell.text()));
+                        cell.kind() == ValueKind.CODE && cell.text().length() >= SHORTEST && isNew(cell.text()));
     }
 
     /** Whether a note has a new identifier among its words. In a sentence, only a long run of digits shows one. */
@@ -76,10 +76,6 @@ public final class Identifiers {
     }
 
     private boolean isNew(String text) {
-        return shapes.contains(ValueKind.shape(text)) && !known.contains(bare(text));
-    }
-
-    private static String bare(String text) {
-        return text.replaceFirst("\\W+$", "");
+        return shapes.contains(ValueKind.shape(text)) && !known.contains(ValueKind.bare(text));
     }
 }

@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.proviso.language.Analyzer;
 import io.proviso.language.Values;
 import io.proviso.reading.account.Mismatch;
-import io.proviso.reading.table.ValueKind;
 import io.proviso.schema.Field;
+import io.proviso.text.ValueKind;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,7 +67,7 @@ public final class PrintedTotals {
             int from = at == 0 || places.get(at - 1) == to ? 0 : places.get(at - 1);
             CopiedValue total = copied.totals().get(at).of(field).stream()
                     .filter(each -> each.sure()
-                            && ValueKind.of(each.printed()) == ValueKind.AMOUNT
+                            && each.printed().kind() == ValueKind.AMOUNT
                             && !each.printed().text().contains("%"))
                     .findFirst()
                     .orElse(null);
@@ -100,7 +100,7 @@ public final class PrintedTotals {
         return copied.rows().size() > FEW_ROWS
                 || total.first()
                                 .segments()
-                                .filter(cell -> ValueKind.of(cell) == ValueKind.AMOUNT)
+                                .filter(cell -> cell.kind() == ValueKind.AMOUNT)
                                 .count()
                         > 1;
     }

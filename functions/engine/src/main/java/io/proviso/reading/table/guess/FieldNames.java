@@ -4,9 +4,10 @@ import io.proviso.language.Analyzer;
 import io.proviso.language.Phrases;
 import io.proviso.language.Tokens;
 import io.proviso.reading.rules.find.Reading;
-import io.proviso.reading.table.ValueKind;
+import io.proviso.reading.rules.find.Weights;
 import io.proviso.reading.table.copy.CellValues;
 import io.proviso.schema.Field;
+import io.proviso.text.ValueKind;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -21,12 +22,6 @@ import org.jspecify.annotations.Nullable;
 /** How well a header or a label names each field of a list. */
 final class FieldNames {
 
-    /** From this likeness on, words are taken for a field's. */
-    static final double ALIKE = 0.55;
-
-    /** From this likeness on, they can hardly mean anything else. */
-    static final double SAME = 0.75;
-
     private static final double WRONG_KIND = 0.6;
     private static final int LONGEST_ABBREVIATION = 4;
 
@@ -40,7 +35,7 @@ final class FieldNames {
         this.reading = reading;
         values = new CellValues(reading);
         ownWords = Stream.concat(Stream.of(list), CellValues.fieldsOf(list).stream())
-                .flatMap(field -> CellValues.nameOf(field).all().stream())
+                .flatMap(field -> field.nameTokens().all().stream())
                 .collect(Collectors.groupingBy(word -> word, Collectors.counting()));
     }
 
@@ -87,14 +82,14 @@ final class FieldNames {
                     case DATE -> kind == ValueKind.DATE || kind == ValueKind.CODE;
                     case NUMBER -> kind == ValueKind.AMOUNT || kind == ValueKind.CODE;
                     case CODE ->
-                        kind == ValueKind.CODE || CellValues.nameOf(field).all().contains("code");
+                        kind == ValueKind.CODE || field.nameTokens().all().contains("code");
                     case NARRATIVE, TEXT -> kind == ValueKind.WORDS || kind == ValueKind.CODE;
                 };
     }
 
     private double likeness(Field field, Tokens words, @Nullable ValueKind kind) {
         if (kind == ValueKind.DATE && reading.vocabulary().tables.periods.in(words) && bound(field)) {
-            return SAME;
+            return Weights.SAME;
         }
         double plain = likeness(field, words);
         // Values say what a header leaves out: dates under "Closed" are the date closed.
@@ -114,7 +109,7 @@ final class FieldNames {
 
     /** Whether a field is of the sort that rows are grouped by. */
     boolean groups(Field field) {
-        return reading.vocabulary().tables.groupFields.in(CellValues.nameOf(field));
+        return reading.vocabulary().tables.groupFields.in(field.nameTokens());
     }
 
     /** Whether a word before a number names a thing that has one, as "Unit" does, and "OH" before a postal code does not. */
@@ -126,14 +121,14 @@ final class FieldNames {
 
     /** Whether the field is the start or the end of a period. */
     boolean bound(Field field) {
-        Tokens name = CellValues.nameOf(field);
+        Tokens name = field.nameTokens();
         return reading.vocabulary().startFields.in(name)
                 || reading.vocabulary().endFields.in(name);
     }
 
     /** Whether a label has, among other words, one that is in this field's name and no other's. */
     boolean mentions(Field field, String label) {
-        List<String> name = CellValues.nameOf(field).all();
+        List<String> name = field.nameTokens().all();
         return wordings(label).stream()
                 .anyMatch(words -> field.cues().labels.isEmpty()
                         ? IntStream.range(0, words.size())
@@ -147,7 +142,7 @@ final class FieldNames {
     }
 
     private Optional<String> implied(Field field, ValueKind kind, Tokens label) {
-        Tokens name = CellValues.nameOf(field);
+        Tokens name = field.nameTokens();
         return Optional.ofNullable(
                 switch (kind) {
                     case DATE -> values.nature(field) == CellValues.Nature.DATE ? "date" : null;
@@ -166,9 +161,11 @@ final class FieldNames {
         Phrases cues = field.cues().labels;
         if (!cues.isEmpty()) {
             int covered = cues.covered(label);
-            return covered == 0 || field.cues().rivals.in(label) ? 0 : ALIKE + (1 - ALIKE) * covered / label.size();
+            return covered == 0 || field.cues().rivals.in(label)
+                    ? 0
+                    : Weights.ALIKE + (1 - Weights.ALIKE) * covered / label.size();
         }
-        List<String> name = CellValues.nameOf(field).all();
+        List<String> name = field.nameTokens().all();
         return reading.likeness(
                 field,
                 IntStream.range(0, label.size())

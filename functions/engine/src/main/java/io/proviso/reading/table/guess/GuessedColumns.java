@@ -1,5 +1,6 @@
 package io.proviso.reading.table.guess;
 
+import io.proviso.reading.rules.find.Weights;
 import io.proviso.reading.table.ScannedTables;
 import io.proviso.reading.table.TableLayout;
 import io.proviso.reading.table.copy.TableMapping;
@@ -53,7 +54,7 @@ final class GuessedColumns {
                 .boxed()
                 .flatMap(column -> fits(column, fields))
                 .filter(fit -> strict
-                        ? fit.likeness() >= FieldNames.SAME
+                        ? fit.likeness() >= Weights.SAME
                         : fit.likeness() > FAINT
                                 || !labelled.contains(fit.field().path()))
                 .sorted(Comparator.comparingDouble(Fit::likeness).reversed())
@@ -99,7 +100,7 @@ final class GuessedColumns {
         return names.bound(one.field())
                 && names.bound(other.field())
                 && one.likeness() == other.likeness()
-                && one.likeness() >= FieldNames.SAME;
+                && one.likeness() >= Weights.SAME;
     }
 
     private Stream<Fit> fits(int column, List<Field> fields) {
@@ -134,7 +135,7 @@ final class GuessedColumns {
 
     private Optional<Fit> fit(int column, HeaderParts.Named part, Field field, double loss) {
         double likeness = names.likeness(field, part.words(), part.kind());
-        if (likeness >= FieldNames.ALIKE) {
+        if (likeness >= Weights.ALIKE) {
             return Optional.of(new Fit(column, part, field, likeness - loss));
         }
         return names.suits(field, part.kind())

@@ -1,11 +1,12 @@
 package io.proviso.reading.table.guess;
 
+import io.proviso.reading.rules.find.Weights;
 import io.proviso.reading.table.ScannedTables;
 import io.proviso.reading.table.TableEntry;
-import io.proviso.reading.table.ValueKind;
 import io.proviso.reading.table.copy.CellValues;
 import io.proviso.reading.table.copy.TableMapping;
 import io.proviso.schema.Field;
+import io.proviso.text.ValueKind;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -85,7 +86,7 @@ final class GuessedLabels {
                 .sorted(Comparator.comparingDouble(likeness).reversed())
                 .toList();
         Field field = ranked.get(0);
-        double needed = group ? FieldNames.SAME : FieldNames.ALIKE;
+        double needed = group ? Weights.SAME : Weights.ALIKE;
         boolean clear = likeness.applyAsDouble(field) >= needed
                 && (ranked.size() == 1 || likeness.applyAsDouble(ranked.get(1)) < likeness.applyAsDouble(field) - TIE);
         if (group) {

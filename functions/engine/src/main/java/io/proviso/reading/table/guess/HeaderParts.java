@@ -4,9 +4,9 @@ import io.proviso.reading.table.ScannedTables;
 import io.proviso.reading.table.TableEntry;
 import io.proviso.reading.table.TableLayout;
 import io.proviso.reading.table.TextLine;
-import io.proviso.reading.table.ValueKind;
 import io.proviso.reading.table.copy.TableMapping;
 import io.proviso.text.Segment;
+import io.proviso.text.ValueKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -164,7 +164,7 @@ final class HeaderParts {
         boolean touching = labels.size() == 1
                 && labels.get(0).size() > 1
                 && most.test(cell -> cell.size() > 1
-                        && ValueKind.of(cell) != ValueKind.DATE
+                        && cell.kind() != ValueKind.DATE
                         && cell.word(0).matches("\\d+|\\p{Lu}{2}")
                         && Math.abs(cell.words().get(1).box().left()
                                         - labels.get(0).words().get(1).box().left())
@@ -188,7 +188,7 @@ final class HeaderParts {
                 .filter(cell -> cell.tokens().size() > 0)
                 .toList();
         List<Segment> figures =
-                cells.stream().filter(cell -> ValueKind.of(cell).figure()).toList();
+                cells.stream().filter(cell -> cell.kind().figure()).toList();
         return cells.isEmpty()
                 ? null
                 : ValueKind.usual((4 * figures.size() >= cells.size() ? figures : cells).stream());

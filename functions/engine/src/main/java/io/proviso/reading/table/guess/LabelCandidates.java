@@ -1,9 +1,9 @@
 package io.proviso.reading.table.guess;
 
 import io.proviso.reading.table.TableEntry;
-import io.proviso.reading.table.ValueKind;
 import io.proviso.reading.table.copy.LabelledText;
 import io.proviso.text.Segment;
+import io.proviso.text.ValueKind;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +39,7 @@ public final class LabelCandidates {
             for (int at = 0; at < cell.size(); at++) {
                 boolean first = at == 0;
                 Segment text = cell.get(at).text();
-                if (!ValueKind.of(text).figure()
+                if (!text.kind().figure()
                         && (!first
                                 || text.hasAmount()
                                 || !text.passage().dates().isEmpty())) {
@@ -124,7 +124,7 @@ public final class LabelCandidates {
     private static ValueKind kind(Segment rest) {
         return rest.passage().dates().stream().anyMatch(date -> date.start() == 0)
                 ? ValueKind.DATE
-                : ValueKind.of(rest.part(0, 1));
+                : rest.part(0, 1).kind();
     }
 
     private static boolean figure(String word) {

@@ -11,7 +11,6 @@ import io.proviso.reading.table.copy.ListCopier;
 import io.proviso.reading.verify.Claims;
 import io.proviso.schema.Field;
 import io.proviso.text.Passage;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,9 +21,6 @@ import java.util.stream.Collectors;
 
 /** Reads lists of objects from tables for the rule reader, and remembers how, so that the lists can be counted. */
 public final class TableFinder {
-
-    /** With fewer rows, it is as cheap to have a model write them all out. */
-    public static final int LONG = 40;
 
     private final Reading reading;
     private final ScannedTables tables;
@@ -56,14 +52,6 @@ public final class TableFinder {
         return tables;
     }
 
-    /** How many rows the longest table has. */
-    public int longest() {
-        return tables.layouts().stream()
-                .mapToInt(layout -> tables.rows(layout).size())
-                .max()
-                .orElse(0);
-    }
-
     /** @param eligible whether a layout may hold items, by its rows */
     public CopiedList copy(Field list, Predicate<List<TableEntry>> eligible) {
         return ListCopier.copy(list, tables, GuessedMapping.of(list, tables, reading, eligible), reading);
@@ -78,10 +66,8 @@ public final class TableFinder {
     /** The longest table, if it may be a list that has no cues and came out empty. */
     public Optional<OpenItem> unmatched(Field list) {
         return taken(list)
-                .filter(copied -> copied.rows().isEmpty() && list.cues().isEmpty() && longest() >= LONG)
-                .flatMap(copied -> tables.layouts().stream()
-                        .max(Comparator.comparingInt(
-                                layout -> tables.rows(layout).size())))
+                .filter(copied -> copied.rows().isEmpty() && list.cues().isEmpty())
+                .flatMap(copied -> tables.longTable())
                 .map(layout -> {
                     TextLine first = tables.rows(layout).get(0).first();
                     String words =

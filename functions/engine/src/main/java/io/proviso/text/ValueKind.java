@@ -1,9 +1,8 @@
-package io.proviso.reading.table;
+package io.proviso.text;
 
 import io.proviso.language.Quantity;
 import io.proviso.language.Unit;
 import io.proviso.language.WrittenDate;
-import io.proviso.text.Segment;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -26,18 +25,18 @@ public enum ValueKind {
     /** Brackets, a sign or a full stop may stand around a figure. */
     private static final int MARGIN = 2;
 
-    public static ValueKind of(Segment cell) {
+    static ValueKind of(Passage cell) {
         String text = cell.text();
         if (text.chars().noneMatch(Character::isDigit)) {
             return WORDS;
         }
-        List<WrittenDate> dates = cell.passage().dates();
+        List<WrittenDate> dates = cell.dates();
         if (!dates.isEmpty()
                 && dates.get(0).start() <= 1
                 && (dates.size() > 1 || dates.get(0).end() + MARGIN >= text.length() || coded(cell))) {
             return DATE;
         }
-        List<Quantity> figures = cell.passage().quantities();
+        List<Quantity> figures = cell.quantities();
         boolean alone = figures.size() == 1
                 && figures.get(0).start() <= MARGIN
                 && figures.get(0).end() + MARGIN >= text.length();
@@ -53,7 +52,7 @@ public enum ValueKind {
     public static ValueKind usual(Stream<Segment> cells) {
         return cells
                 .collect(Collectors.groupingBy(
-                        ValueKind::of, () -> new EnumMap<>(ValueKind.class), Collectors.counting()))
+                        Segment::kind, () -> new EnumMap<>(ValueKind.class), Collectors.counting()))
                 .entrySet()
                 .stream()
                 .max(Map.Entry.comparingByValue())
@@ -61,9 +60,14 @@ public enum ValueKind {
                 .orElse(WORDS);
     }
 
-    /** A word with 9 for each digit and A for each letter, and without the punctuation after it. */
+    /** A word without the punctuation after it. */
+    public static String bare(String word) {
+        return word.replaceFirst("\\W+$", "");
+    }
+
+    /** A bare word with 9 for each digit and A for each letter. */
     public static String shape(String word) {
-        return word.replaceFirst("\\W+$", "").replaceAll("\\d", "9").replaceAll("\\p{L}", "A");
+        return bare(word).replaceAll("\\d", "9").replaceAll("\\p{L}", "A");
     }
 
     public boolean figure() {
@@ -71,12 +75,12 @@ public enum ValueKind {
     }
 
     /** An amount under a thousand may be printed as a plain number. */
-    boolean passesFor(ValueKind other) {
+    public boolean passesFor(ValueKind other) {
         return this == other || (figure() && other.figure() && this != DATE && other != DATE);
     }
 
-    private static boolean coded(Segment cell) {
-        return cell.size() <= LONGEST_CODE
+    private static boolean coded(Passage cell) {
+        return cell.words().size() <= LONGEST_CODE
                 && cell.words().stream()
                         .allMatch(word -> PART_OF_CODE.matcher(word.text()).matches());
     }
