@@ -35,7 +35,7 @@ final class VariantNames {
         List<String> parts = new ArrayList<>();
         for (List<Passage> labels : List.of(passage.row(), passage.column())) {
             for (int i = labels.size() - 1; i >= 0; i--) {
-                if (namesOption(labels.get(i), number)) {
+                if (namesOption(labels.get(i))) {
                     parts.add(labels.get(i).text());
                 }
             }
@@ -49,7 +49,7 @@ final class VariantNames {
                 .collect(Collectors.joining(", "));
     }
 
-    private boolean namesOption(Passage label, LabelledNumber number) {
+    private boolean namesOption(Passage label) {
         Keywords.Topic topic = keywords.topic(label);
         if (!label.row().isEmpty() && label.quantities().stream().anyMatch(it -> it.unit() != Unit.NONE)) {
             return false;
@@ -58,9 +58,7 @@ final class VariantNames {
             return options.in(label);
         }
         // The cell to the left may be the other end of the same range.
-        return options.in(label)
-                || (label.row().isEmpty() || label.quantities().isEmpty())
-                        && (byPassage.size() > 1 || !number.passage().column().contains(label));
+        return options.in(label) || (label.row().isEmpty() || label.quantities().isEmpty()) && byPassage.size() > 1;
     }
 
     /** The words before the number if the passage puts options first ("Single pay: 60"), else those after it. */
