@@ -12,6 +12,7 @@ import org.apache.pdfbox.pdmodel.font.Standard14Fonts.FontName;
  */
 final class Sketch {
     private static final Pattern PHRASE = Pattern.compile("[^ |]+( [^ |]+)*");
+    private static final Pattern RULE = Pattern.compile("~[~|]*~");
     private static final float LEFT = 40;
     private static final float TOP = 200;
 
@@ -26,8 +27,8 @@ final class Sketch {
         for (String line : sketch.split("\n")) {
             boolean rule = line.contains("~");
             float height = rule ? 4 : 12;
-            if (rule) {
-                pdf.line(x(line.indexOf('~')), y + 2, x(line.lastIndexOf('~')), y + 2);
+            for (Matcher stroke = RULE.matcher(line); stroke.find(); ) {
+                pdf.line(x(stroke.start()), y + 2, x(stroke.end() - 1), y + 2);
             }
             for (int at = line.indexOf('|'); at >= 0; at = line.indexOf('|', at + 1)) {
                 pdf.line(x(at), y - 2, x(at), y + height + 2);

@@ -238,7 +238,13 @@ final class Spacing {
         float size = Math.max(last.size(), first.size());
         boolean level = Math.abs(last.across - first.across) < 0.25f * size
                 || Math.min(last.size(), first.size()) < 0.85f * size;
+        // A value that was typed onto a printed form may touch its label.
+        boolean typedIn = first.digit()
+                && last.text.matches("[A-Za-z]")
+                && first.size() > 1.1f * last.size()
+                && !last.style.face().equals(first.style.face());
         return level
+                && !typedIn
                 && !(raised(last, first) && Character.isLetterOrDigit(first.text.isEmpty() ? 0 : first.text.charAt(0)))
                 && (first.along - last.end()) / size
                         < (first.afterSpace && last.text.length() < 2 ? NARROW_SPACE : 0.12f);

@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Makes the blocks of a document from its pages, joining what runs on from one column or page to the next. */
 public final class BlockBuilder {
@@ -67,9 +66,13 @@ public final class BlockBuilder {
     private void addPage(PageDraft draft, Style bodyStyle) {
         boolean first = true;
         boolean typed = Headings.typed(Lines.tokens(draft.items()));
-        for (Part part : ReadingOrder.of(draft)) {
+        List<Part> parts = ReadingOrder.of(draft);
+        for (int at = 0; at < parts.size(); at++) {
+            Part part = parts.get(at);
             if (part instanceof Part.Text text) {
-                addText(text, bodyStyle, typed, draft);
+                boolean heading = Headings.isHeading(text, bodyStyle, typed)
+                        && !Headings.inAddress(text, parts.subList(at + 1, parts.size()));
+                addText(text, bodyStyle, heading, draft);
             } else if (part instanceof Part.Table table) {
                 if (open.isEmpty()
                         || !(open.get(0) instanceof Part.Table start)
@@ -88,7 +91,7 @@ public final class BlockBuilder {
         }
     }
 
-    private void addText(Part.Text text, Style bodyStyle, boolean typed, PageDraft draft) {
+    private void addText(Part.Text text, Style bodyStyle, boolean allTitle, PageDraft draft) {
         Line first = text.first();
         boolean small = first.size() < 0.92f * bodyStyle.size();
         boolean low = first.rect().top() > 0.8f * draft.frame().bounds().height();
@@ -104,7 +107,7 @@ public final class BlockBuilder {
         }
         close();
         List<PageWord> tokens = text.tokens();
-        int title = Headings.isHeading(text, bodyStyle, typed) ? tokens.size() : Headings.runInTitle(text);
+        int title = allTitle ? tokens.size() : Headings.runInTitle(text);
         if (title > 0) {
             List<PageWord> heading = tokens.subList(0, title);
             body.add(Block.of(Block.Kind.HEADING, headings.level(Line.of(heading)), hyphens.words(heading)));
@@ -162,10 +165,13 @@ public final class BlockBuilder {
 
     /** A header that is printed again on a later page counts as running text. */
     private Block table(Part.Table first) {
-        List<Row> later = new ArrayList<>();
-        int header = first.headerRows();
-        for (Part part : open.subList(1, open.size())) {
-            Part.Table next = (Part.Table) part;
+        List<Part.Table> parts =
+                open.stream().skip(1).map(Part.Table.class::cast).toList();
+        int header = parts.stream()
+                .mapToInt(next -> Tables.repeatedRows(first, next))
+                .reduce(first.headerRows(), Math::max);
+        List<Row> all = new ArrayList<>(tables.rows(first.grid(), header));
+        for (Part.Table next : parts) {
             List<Row> rows = tables.rows(next.grid(), 0);
             int repeated = Tables.repeatedRows(first, next);
             if (repeated > 0) {
@@ -174,11 +180,9 @@ public final class BlockBuilder {
                         0,
                         Block.table(rows.subList(0, repeated)).words()));
             }
-            header = Math.max(header, repeated);
-            later.addAll(rows.subList(repeated, rows.size()));
+            Tables.append(all, rows.subList(repeated, rows.size()));
         }
-        return Block.table(Stream.concat(tables.rows(first.grid(), header).stream(), later.stream())
-                .toList());
+        return Block.table(List.copyOf(all));
     }
 
     private int listLevel(Line first) {

@@ -60,7 +60,8 @@ final class Columns {
 
     private boolean colonsBetween() {
         return share(right, line -> line.first().text().startsWith(":")) > 0.3
-                || share(left, line -> line.endsWithAnyOf(":")) > 0.5;
+                || share(left, line -> line.endsWithAnyOf(":")) > 0.5
+                || (right.size() < 4 && Lines.join(left).stream().allMatch(line -> line.endsWithAnyOf(":")));
     }
 
     private boolean readApart() {
@@ -102,7 +103,18 @@ final class Columns {
         return (entries(right) && (block(left) || entries(left)))
                 || (entries(left) && block(right))
                 || (bareAddress(left) && bareAddress(right))
+                || letterhead()
                 || twoSchedules();
+    }
+
+    /** An address beside lines in other type, which keep to no rows of its. */
+    private boolean letterhead() {
+        Line last = left.get(left.size() - 1);
+        return last.endsAddress()
+                && block(left)
+                && right.size() > 1
+                && right.stream().noneMatch(RowStarts::amount)
+                && share(right, line -> line.style().sameSize(last.style())) < 0.5;
     }
 
     private static boolean bareAddress(List<Line> side) {

@@ -55,6 +55,23 @@ final class Headings {
         return !whole.endsAddress() && (larger || standsOut(whole, body, title && capitals(words)));
     }
 
+    /** Whether the last line of an address follows close below, in the same type. */
+    static boolean inAddress(Part.Text text, List<Part> following) {
+        Line above = text.last();
+        for (Part part : following.subList(0, Math.min(3, following.size()))) {
+            if (!(part instanceof Part.Text next)
+                    || !next.first().style().equals(above.style())
+                    || Math.abs(next.first().rect().top() - above.rect().bottom()) > 0.6f * above.size()) {
+                return false;
+            }
+            above = next.last();
+            if (above.endsAddress()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private static boolean standsOut(Line whole, Style body, boolean capitals) {
         List<PageWord> tokens = whole.tokens();
         String words = whole.text();

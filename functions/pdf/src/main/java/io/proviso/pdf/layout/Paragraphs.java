@@ -70,10 +70,17 @@ final class Paragraphs {
 
     /** Two labels with their values, or entries of a table of contents. */
     private static boolean separateEntries(Line above, Line line) {
-        return (above.labelled() && line.labelled() && !above.endsOpen())
+        return (above.labelled() && (line.labelled() || bareLabel(line)) && !above.endsOpen())
                 || above.text().contains(".....")
                 || endsInAmountApart(above)
                 || endsInAmountApart(line);
+    }
+
+    private static boolean bareLabel(Line line) {
+        return line.endsWithAnyOf(":")
+                && line.tokens().size() <= 4
+                && line.tokens().stream()
+                        .allMatch(token -> Character.isUpperCase(token.text().charAt(0)));
     }
 
     /** A label and, far to its right, a sum: a table of one row. */

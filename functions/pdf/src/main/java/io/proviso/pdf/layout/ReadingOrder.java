@@ -76,7 +76,7 @@ final class ReadingOrder {
             read(bands.subList(ruled, bands.size()), depth);
             return;
         }
-        Gutter gutter = trimmed(whole, bands);
+        Gutter gutter = trimmed(belowParagraph(whole, bands), bands);
         read(bands.subList(0, gutter.from()), depth);
         read(Band.of(gutter.side(bands, false)), depth);
         read(Band.of(gutter.side(bands, true)), depth);
@@ -96,6 +96,21 @@ final class ReadingOrder {
                 .filter(at -> Columns.insideTable(new Gutter(gutter.left(), gutter.right(), at, gutter.to()), bands))
                 .findFirst()
                 .orElse(0);
+    }
+
+    /** The short last line of a paragraph above both columns is no part of the left one. */
+    private static Gutter belowParagraph(Gutter gutter, List<Band> bands) {
+        int from = gutter.from();
+        Band band = bands.get(from);
+        boolean last = from > 0
+                && band.rect().right() < gutter.x()
+                && band.items().get(0) instanceof Line line
+                && bands.get(from - 1).items().get(0) instanceof Line above
+                && line.style().equals(above.style())
+                && !above.endsWithAnyOf(".:")
+                && bands.get(from - 1).gapTo(band) < 0.5f * band.em()
+                && band.gapTo(bands.get(from + 1)) > 0.6f * band.em();
+        return last ? new Gutter(gutter.left(), gutter.right(), from + 1, gutter.to()) : gutter;
     }
 
     /** A heading below both columns starts what follows them, though it is short enough to fit in the left one. */
@@ -146,7 +161,7 @@ final class ReadingOrder {
     }
 
     private void add(Grid drawn) {
-        Grid grid = KeyValues.unfolded(drawn, draft.shades());
+        Grid grid = KeyValues.unfolded(drawn.withSignsJoined(), draft.shades());
         parts.add(new Part.Table(grid, HeaderRows.of(grid, draft.shades())));
     }
 }

@@ -28,6 +28,9 @@ final class RunningText {
 
     private static final Pattern PAGE_LABEL = Pattern.compile("(?i)(page|pg\\.?)\\W*\\d{1,4}(\\s*(of|/)\\s*\\d{1,4})?");
 
+    private static final Pattern CONTINUED = Pattern.compile(
+            "(?i)\\W*continued( (on|from) (the )?(back|reverse|next|previous|following)( page| side)?| overleaf)\\W*");
+
     private record Sighting(int page, float fromEdge) {}
 
     private final Map<String, List<Sighting>> sightings = new HashMap<>();
@@ -109,7 +112,9 @@ final class RunningText {
     }
 
     private boolean repeats(Placed item, PageDraft draft) {
-        if (item instanceof Line line && PAGE_LABEL.matcher(line.text()).matches()) {
+        if (item instanceof Line line
+                && (PAGE_LABEL.matcher(line.text()).matches()
+                        || CONTINUED.matcher(line.text()).matches())) {
             return true;
         }
         // A heading or a table's header may well open a few pages; running text that looks like one is on many.

@@ -2,14 +2,19 @@ package io.proviso.pdf.layout;
 
 import io.proviso.document.Cell;
 import io.proviso.document.Row;
+import io.proviso.document.Word;
 import io.proviso.pdf.table.Grid;
 import io.proviso.pdf.text.Rect;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Turns grids into the rows of a table block, and recognises a table that goes on from the page before. */
 final class Tables {
+    private static final int NEAR_ROWS = 8;
+
     private final Hyphens hyphens;
 
     Tables(Hyphens hyphens) {
@@ -44,7 +49,7 @@ final class Tables {
     /** How many rows at the top of a later part repeat those of the first. */
     static int repeatedRows(Part.Table first, Part.Table next) {
         int most = Math.min(
-                Math.max(1, first.headerRows()),
+                Math.max(1, Math.max(first.headerRows(), next.headerRows())),
                 Math.min(first.grid().rows(), next.grid().rows() - 1));
         int rows = 0;
         while (rows < most && texts(first.grid(), rows).equals(texts(next.grid(), rows))) {
@@ -65,6 +70,50 @@ final class Tables {
         Rect other = next.grid().rect();
         return repeatedRows(first, next) > 0
                 || (next.headerRows() == 0 && one.sharedWidth(other) > 0.7f * Math.min(one.width(), other.width()));
+    }
+
+    /** Adds the rows of a later page. If the page break cut a row, its halves become one. */
+    static void append(List<Row> table, List<Row> later) {
+        Row last = table.get(table.size() - 1);
+        boolean cut = !later.isEmpty()
+                && !last.header()
+                && restOf(last, later.get(0))
+                && Stream.concat(
+                                table.stream().skip(Math.max(1, table.size() - NEAR_ROWS)),
+                                later.stream().skip(1).limit(NEAR_ROWS))
+                        .allMatch(Tables::named);
+        if (cut) {
+            List<Cell> cells = new ArrayList<>();
+            for (Cell cell : last.cells()) {
+                List<Word> words = new ArrayList<>(cell.words());
+                words.addAll(later.get(0).cells().get(cells.size()).words());
+                cells.add(new Cell(cell.column(), cell.columnSpan(), 1, List.copyOf(words)));
+            }
+            table.set(table.size() - 1, new Row(false, List.copyOf(cells)));
+        }
+        table.addAll(later.subList(cut ? 1 : 0, later.size()));
+    }
+
+    private static boolean named(Row row) {
+        return !row.cells().isEmpty()
+                && row.cells().get(0).column() == 0
+                && !row.cells().get(0).words().isEmpty();
+    }
+
+    /** Whether a row has no name and no figure, and words only under words. */
+    private static boolean restOf(Row above, Row row) {
+        return named(above)
+                && !named(row)
+                && above.cells().size() == row.cells().size()
+                && IntStream.range(0, row.cells().size()).allMatch(at -> {
+                    Cell over = above.cells().get(at);
+                    Cell cell = row.cells().get(at);
+                    return cell.column() == over.column()
+                            && cell.rowSpan() == 1
+                            && (cell.words().isEmpty()
+                                    || (over.words().size() > 2
+                                            && cell.text().chars().anyMatch(Character::isLetter)));
+                });
     }
 
     private static List<String> texts(Grid grid, int row) {

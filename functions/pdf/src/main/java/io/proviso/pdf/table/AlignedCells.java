@@ -15,14 +15,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Divides the bands of an aligned table into rows and cells. */
 final class AlignedCells {
-    private static final Pattern QUALIFIER = Pattern.compile("(?i)(\\(|(each|per|any|for|a|an|in all|or|and|to)\\b).*");
 
     private final Separators separators;
 
@@ -69,7 +67,9 @@ final class AlignedCells {
             List<Line> next = at + 1 < bands.size() && !ruled[at + 1] ? divided.get(at + 1) : List.of();
             float gap = at == 0 ? 0 : bands.get(at - 1).gapTo(band);
             boolean apart = gap > 0.45f * band.em() && (gap > tightest + 0.25f * band.em() || gap > 0.7f * band.em());
-            if (ruled[at] || cells.opensEntry(phrases, next) || cells.startsRow(phrases, apart, everyRowRuled)) {
+            boolean opens =
+                    cells.opensEntry(phrases, next) && !(everyRowRuled && cells.leadsToLastLine(divided, ruled, at));
+            if (ruled[at] || opens || cells.startsRow(phrases, apart, everyRowRuled)) {
                 cells.endRow();
             }
             cells.row.addAll(phrases);
@@ -101,6 +101,19 @@ final class AlignedCells {
                 && (listed || separators.broken(above, line)
                         ? indent(above, line) < 0.5f || leadsOn(line, next, 0)
                         : startsAnew(line, next));
+    }
+
+    /** Whether the row has only a label so far, which goes on down to the values that stand on the next rule. */
+    private boolean leadsToLastLine(List<List<Line>> bands, boolean[] ruled, int from) {
+        int at = from;
+        while (at + 1 < bands.size() && !ruled[at + 1] && bands.get(at).size() == 1) {
+            at++;
+        }
+        return ruled[from - 1]
+                && row.size() == 1
+                && row.get(0).bold() == bands.get(from).get(0).bold()
+                && bands.get(at).size() > 1
+                && (at + 1 == bands.size() || ruled[at + 1]);
     }
 
     /** The rest of a cell, or a note on its row. */
@@ -186,6 +199,7 @@ final class AlignedCells {
                 .count();
         if (figures > 1
                 || dividesSpan(tops)
+                || spansFigures(tops)
                 || ownValue(tops, fresh)
                 || ownLabel(tops, fresh)
                 || underHeader(tops, fresh)) {
@@ -218,9 +232,7 @@ final class AlignedCells {
                 continue;
             }
             boolean amount = RowStarts.amount(value);
-            boolean standIn = RowStarts.amount(over)
-                    && value.tokens().size() <= 3
-                    && !QUALIFIER.matcher(value.text()).matches();
+            boolean standIn = RowStarts.amount(over) && value.tokens().size() <= 3 && !RowStarts.qualifies(value);
             for (Line name : tops.subList(0, at)) {
                 Line before = above(name).orElse(null);
                 if (before != null
@@ -259,7 +271,7 @@ final class AlignedCells {
                 .map(over -> separators.broken(before, label)
                         && Math.max(over.tokens().size(), value.tokens().size()) <= 3
                         && !RowStarts.unfinished(over)
-                        && !QUALIFIER.matcher(value.text()).matches())
+                        && !RowStarts.qualifies(value))
                 .orElseGet(() -> RowStarts.figure(value) && !separators.full(before, label));
     }
 
@@ -328,6 +340,19 @@ final class AlignedCells {
         return spanning.size() > Set.copyOf(spanning).size();
     }
 
+    /** A label and its value under several cells of figures, which it would fuse as their second line. */
+    private boolean spansFigures(List<Line> tops) {
+        return tops.stream()
+                .filter(phrase -> phrase.labelled() && phrase.tokens().size() <= 5)
+                .anyMatch(phrase -> {
+                    List<Line> over = row.stream()
+                            .filter(line -> separators.share(line, phrase))
+                            .toList();
+                    return over.stream().map(separators::first).distinct().count() > 1
+                            && over.stream().anyMatch(RowStarts::figure);
+                });
+    }
+
     /** The second line of a header in bold, over a body that need not be. */
     private boolean wrappedHeader(List<Line> tops) {
         return rows == 0
@@ -338,8 +363,7 @@ final class AlignedCells {
     /** The lowest line so far in the phrase's cell. */
     private Optional<Line> above(Line phrase) {
         return row.stream()
-                .filter(line -> separators.first(line) < separators.end(phrase)
-                        && separators.end(line) > separators.first(phrase))
+                .filter(line -> separators.share(line, phrase))
                 .max(Comparator.comparingDouble(line -> line.rect().top()));
     }
 

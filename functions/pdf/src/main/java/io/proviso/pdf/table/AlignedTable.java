@@ -61,7 +61,10 @@ public record AlignedTable(Grid grid, int from, int to) {
                                     || (gap > 1.2f && band.lines().get(0).bold() && !subheading(bands, start, at))))) {
                 break;
             }
-            if (right || (at == end && gap < 0.5f && wrapsLabel(above, band, gutter))) {
+            if (right
+                    || (at == end
+                            && gap < 0.5f
+                            && (wrapsLabel(above, band, gutter) || repeatsDetail(bands.subList(start, at), band)))) {
                 end = at + 1;
             }
         }
@@ -90,11 +93,12 @@ public record AlignedTable(Grid grid, int from, int to) {
         return setApart && !header && !keepsTo(table, band) && !(hasAmount(band) && hasAmount(above));
     }
 
-    /** The names of columns under rows of amounts, or a bold label far below other labels. Gaps are in ems. */
+    /** The names of columns under rows of amounts or under other names and their rows, or a bold label far below other labels. Gaps are in ems. */
     private static boolean headsOther(List<Band> table, Band band, float gap, float usual) {
         Band above = table.get(table.size() - 1);
         if (table.stream().noneMatch(AlignedTable::hasAmount)) {
-            return gap > Math.max(2, usual + 1) && band.lines().get(0).bold() && !hasAmount(band);
+            return (gap > Math.max(2, usual + 1) && band.lines().get(0).bold() && !hasAmount(band))
+                    || (gap > 1.2f && band.lines().size() > 2 && names(band) && names(table.get(0)) && !names(above));
         }
         return (gap > 1.2f || (hasAmount(above) && band.lines().size() > 2)) && names(band) && !names(above);
     }
@@ -132,6 +136,21 @@ public record AlignedTable(Grid grid, int from, int to) {
                         .anyMatch(cell -> Math.abs(cell.left() - rect.left()) < near
                                 || Math.abs(cell.right() - rect.right()) < near
                                 || Math.abs(cell.centreX() - rect.centreX()) < near));
+    }
+
+    /** A labelled line that earlier rows have too. */
+    private static boolean repeatsDetail(List<Band> table, Band band) {
+        Line line = band.lines().get(0);
+        return line.labelled()
+                && line.tokens().size() <= 5
+                && table.stream()
+                        .anyMatch(row -> row.lines().size() == 1
+                                && row.lines().get(0).labelled()
+                                && row.lines()
+                                        .get(0)
+                                        .first()
+                                        .text()
+                                        .equals(line.first().text()));
     }
 
     private static boolean wrapsLabel(Band above, Band band, Gutter gutter) {

@@ -35,7 +35,12 @@ record FormSection(Kind kind, List<Lattice.Room> rooms) {
                     && walled.size() > 1
                     && Collections.disjoint(walls(tier), walls(walled));
             if (kind != last || otherColumns) {
-                sections.add(new FormSection(kind, new ArrayList<>()));
+                List<Lattice.Room> title = new ArrayList<>();
+                if (otherColumns && titles(tiers.get(at - 1), tier)) {
+                    title.addAll(tiers.get(at - 1));
+                    sections.get(sections.size() - 1).rooms.removeAll(title);
+                }
+                sections.add(new FormSection(kind, title));
                 walled = List.of();
             }
             sections.get(sections.size() - 1).rooms.addAll(filled);
@@ -74,6 +79,15 @@ record FormSection(Kind kind, List<Lattice.Room> rooms) {
 
     private static List<Lattice.Room> filled(List<Lattice.Room> tier) {
         return tier.stream().filter(room -> !room.lines().isEmpty()).toList();
+    }
+
+    private static boolean titles(List<Lattice.Room> tier, List<Lattice.Room> next) {
+        List<Line> lines = tier.get(0).lines();
+        return tier.size() == 1
+                && tier.get(0).slot().rowEnd() == next.get(0).slot().row()
+                && lines.size() == 1
+                && lines.get(0).bold()
+                && !lines.get(0).endsWithAnyOf(".");
     }
 
     private static Set<Integer> walls(List<Lattice.Room> tier) {

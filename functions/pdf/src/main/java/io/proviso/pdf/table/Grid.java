@@ -1,5 +1,7 @@
 package io.proviso.pdf.table;
 
+import io.proviso.pdf.text.Line;
+import io.proviso.pdf.text.Markers;
 import io.proviso.pdf.text.PageWord;
 import io.proviso.pdf.text.Placed;
 import io.proviso.pdf.text.Rect;
@@ -10,6 +12,7 @@ import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A table on one page. Its slots are the cells that hold words, by row and then by column.
@@ -23,6 +26,10 @@ public record Grid(List<Slot> slots, int rows, int columns, Rect rect, boolean p
 
         public Rect rect() {
             return Rect.around(tokens, PageWord::rect);
+        }
+
+        private boolean sign() {
+            return tokens.size() == 1 && Markers.isCurrency(tokens.get(0).text());
         }
 
         public String text() {
@@ -44,6 +51,35 @@ public record Grid(List<Slot> slots, int rows, int columns, Rect rect, boolean p
                 .sorted(Comparator.comparingInt(Slot::row).thenComparingInt(Slot::column))
                 .toList();
         return new Grid(slots, rows.length, columns.length, Rect.around(slots, Slot::rect), false);
+    }
+
+    /** Accounts may give the currency signs a column of their own. It becomes one with that of the figures. */
+    public Grid withSignsJoined() {
+        List<Slot> joined = new ArrayList<>();
+        for (Slot slot : slots) {
+            Slot sign = joined.isEmpty() ? slot : joined.get(joined.size() - 1);
+            if (sign.row == slot.row
+                    && sign.rowEnd == slot.rowEnd
+                    && sign.columnEnd == slot.column
+                    && sign.sign()
+                    && slot.text().matches("[(-]?\\d.*")
+                    && slots.stream()
+                            .noneMatch(
+                                    other -> other.column == sign.column && RowStarts.figure(Line.of(other.tokens)))) {
+                joined.set(
+                        joined.size() - 1,
+                        new Slot(
+                                slot.row,
+                                slot.rowEnd,
+                                sign.column,
+                                slot.columnEnd,
+                                Stream.concat(sign.tokens.stream(), slot.tokens.stream())
+                                        .toList()));
+            } else {
+                joined.add(slot);
+            }
+        }
+        return joined.size() == slots.size() ? this : of(joined);
     }
 
     Grid asPairs() {

@@ -18,6 +18,9 @@ public final class HeaderRows {
             return 0;
         }
         int title = titled(grid, shades) ? 1 : 0;
+        if (title == 1 && grid.rows() > 3 && instructs(grid.row(1), grid) && namesColumns(grid, 2, shades)) {
+            return 3;
+        }
         if (grid.rows() < title + 2 || !namesColumns(grid, title, shades)) {
             return grid.rows() > 1 ? title : 0;
         }
@@ -45,6 +48,13 @@ public final class HeaderRows {
                 : grid.row(1).stream().allMatch(slot -> Line.of(slot.tokens()).bold());
         return span == grid.columns()
                 || (placed && title.rowEnd() == 1 && grid.rows() > 2 && namesColumns(grid, 1, shades));
+    }
+
+    /** A sentence across the table, between its title and the names of its columns. */
+    private static boolean instructs(List<Grid.Slot> row, Grid grid) {
+        return row.size() == 1
+                && row.get(0).columnEnd() - row.get(0).column() == grid.columns()
+                && row.get(0).text().endsWith(".");
     }
 
     /** Whether the next row names the columns under a heading that spans them. */
@@ -87,15 +97,36 @@ public final class HeaderRows {
                         .orElse(0)) {
             return true;
         }
-        long figures = body.stream().filter(HeaderRows::numeric).count();
         boolean cornerEmpty = grid.row(row).get(0).column() > 0 && names.size() > 1;
-        boolean firstColumnNumeric = grid.slots().stream()
-                .filter(slot -> slot.row() > row && slot.column() == 0)
-                .allMatch(HeaderRows::numeric);
-        return cornerEmpty
-                || (grid.row(row).stream().noneMatch(HeaderRows::entry)
-                        && figures >= 0.6 * body.size()
-                        && (grid.columns() > 2 || firstColumnNumeric || oneShape(body)));
+        return cornerEmpty || (grid.row(row).stream().noneMatch(HeaderRows::entry) && unlikeBody(grid, row, body));
+    }
+
+    /** Whether words in the body's own type stand over figures, or are centred over labels that are flush left. */
+    private static boolean unlikeBody(Grid grid, int row, List<Grid.Slot> body) {
+        List<Grid.Slot> labels = grid.slots().stream()
+                .filter(slot -> slot.row() > row && slot.column() == 0 && slot.columnEnd() < grid.columns())
+                .toList();
+        boolean numbered = labels.stream().allMatch(HeaderRows::numeric);
+        if (body.stream().filter(HeaderRows::numeric).count() >= 0.6 * body.size()
+                && (grid.columns() > 2 || numbered || oneShape(body))) {
+            return true;
+        }
+        List<Grid.Slot> names = grid.row(row);
+        if (labels.isEmpty()
+                || names.size() < grid.columns()
+                || names.stream()
+                        .anyMatch(
+                                slot -> slot.tokens().size() > 8 || slot.text().matches(".*\\d.*"))) {
+            return false;
+        }
+        Rect corner = names.get(0).rect();
+        float em = names.get(0).tokens().get(0).size();
+        Rect first = labels.get(0).rect();
+        boolean centred = corner.left() > first.left() + 2 * em
+                && labels.stream().map(Grid.Slot::rect).allMatch(label -> Math.abs(label.left() - first.left()) < 1)
+                && Math.abs(corner.centreX() - first.centreX()) > 2
+                && Math.abs(corner.right() - first.right()) > 2;
+        return centred || (numbered && grid.columns() > 2);
     }
 
     /** Such as all percentages: a column of like things, not the values of unlike labels. */

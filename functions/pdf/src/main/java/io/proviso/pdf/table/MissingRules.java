@@ -2,6 +2,7 @@ package io.proviso.pdf.table;
 
 import io.proviso.pdf.text.Band;
 import io.proviso.pdf.text.Line;
+import io.proviso.pdf.text.Lines;
 import io.proviso.pdf.text.Rect;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,15 +14,45 @@ final class MissingRules {
 
     private MissingRules() {}
 
-    /** Walls through the rooms that hold columns of their own. */
+    /** Walls through the rooms that hold columns of their own. A sentence that runs across them gets a row to itself. */
     static Rules down(List<Lattice.Room> rooms) {
+        List<Rect> rules = new ArrayList<>();
         List<Rect> walls = new ArrayList<>();
         for (Lattice.Room room : rooms) {
-            room.gutters()
-                    .forEach(x -> walls.add(
-                            new Rect(x, room.area().top(), x, room.area().bottom())));
+            Rect area = room.area();
+            for (float x : room.gutters()) {
+                float top = area.top();
+                for (Line phrase : Lines.join(Lines.phrases(room.slot().tokens()).stream()
+                        .filter(line -> runsAcross(line, x))
+                        .toList())) {
+                    Rect rect = phrase.rect();
+                    walls.add(new Rect(x, top, x, Math.max(top, rect.top())));
+                    rooms.stream()
+                            .filter(other -> other == room || clearBeside(other, phrase))
+                            .map(Lattice.Room::area)
+                            .forEach(cut -> {
+                                rules.add(new Rect(cut.left(), rect.top(), cut.right(), rect.top()));
+                                rules.add(new Rect(cut.left(), rect.bottom(), cut.right(), rect.bottom()));
+                            });
+                    top = rect.bottom();
+                }
+                walls.add(new Rect(x, top, x, area.bottom()));
+            }
         }
-        return new Rules(List.of(), walls);
+        return new Rules(rules, walls);
+    }
+
+    /** Whether a room lies to the right of a line, and has nothing at its height. */
+    private static boolean clearBeside(Lattice.Room room, Line line) {
+        return room.area().contains(room.area().left(), line.rect().centreY())
+                && room.area().left() > line.rect().centreX()
+                && room.lines().stream().noneMatch(line::levelWith);
+    }
+
+    private static boolean runsAcross(Line phrase, float x) {
+        return phrase.tokens().size() > 5
+                && phrase.rect().left() < x - phrase.size()
+                && phrase.rect().right() > x + phrase.size();
     }
 
     /** Rules for the rows that stand unruled inside ruled ones, as where only the columns have lines. */
@@ -83,7 +114,7 @@ final class MissingRules {
             Grid grid = AlignedCells.grid(bands, NONE, new Separators(walls, bands));
             for (int row = 1; row < grid.rows(); row++) {
                 Rect first = Rect.around(grid.row(row), Grid.Slot::rect);
-                if (entry(grid.row(row), stacks, first.top())) {
+                if (entry(grid.row(row), stacks, first.top()) && !wraps(grid.row(row), stacks, first.top())) {
                     starts.add(first.top());
                 }
             }
@@ -164,8 +195,7 @@ final class MissingRules {
         boolean amount = values.stream().anyMatch(RowStarts::amount);
         for (Lattice.Room room : stacks) {
             List<Line> lines = room.lines();
-            int at = (int)
-                    lines.stream().filter(line -> line.rect().centreY() < y).count();
+            int at = linesAbove(room, y);
             if (at == 0 || at == lines.size()) {
                 continue;
             }
@@ -181,5 +211,27 @@ final class MissingRules {
                 || values.stream()
                         .anyMatch(value -> value.tokens().size() <= 3
                                 || RowStarts.figure(Line.of(value.tokens().subList(0, 2))));
+    }
+
+    /** Whether the label above had no room for more, and what stands beside its rest is a note and no value. */
+    private static boolean wraps(List<Grid.Slot> cells, List<Lattice.Room> stacks, float y) {
+        Lattice.Room labels = stacks.get(0);
+        int at = linesAbove(labels, y);
+        if (at == 0 || at == labels.lines().size()) {
+            return false;
+        }
+        Line rest = labels.lines().get(at);
+        List<Line> values =
+                cells.stream().skip(1).map(slot -> Line.of(slot.tokens())).toList();
+        return !RowStarts.brokenEarly(
+                        labels.lines().get(at - 1), rest, labels.area().width() - 0.6f * rest.size())
+                && values.stream().noneMatch(RowStarts::figure)
+                && values.stream()
+                        .anyMatch(value -> value.rect().height() > 1.5f * value.size() || RowStarts.qualifies(value));
+    }
+
+    private static int linesAbove(Lattice.Room room, float y) {
+        return (int)
+                room.lines().stream().filter(line -> line.rect().centreY() < y).count();
     }
 }

@@ -11,6 +11,8 @@ public final class RowStarts {
     private static final Pattern AMOUNT = Pattern.compile(
             "[(-]?(\\p{Sc} ?[(-]?\\d[\\d,.]*|\\d{1,3}(,\\d{2,3})+(\\.\\d\\d)?|\\d+\\.\\d\\d)[)*]?( ?CR)?");
 
+    private static final Pattern QUALIFIER = Pattern.compile("(?i)(\\(|(each|per|any|for|a|an|in all|or|and|to)\\b).*");
+
     private RowStarts() {}
 
     /** Whether a line of a cell carries on the line above it. */
@@ -20,6 +22,11 @@ public final class RowStarts {
                 && !above.first().text().startsWith("(")
                 && !amount(line);
         return line.startsInLowerCase() || aside || unfinished(above);
+    }
+
+    /** Whether it says how an amount applies, as "each person" does. */
+    static boolean qualifies(Line line) {
+        return QUALIFIER.matcher(line.text()).matches();
     }
 
     static boolean unfinished(Line line) {

@@ -25,6 +25,7 @@ public final class RuledTables {
 
     private static final int MOST_CELLS = 250_000;
     private static final float OVERHANG = 12;
+    private static final float CAPTION_HEIGHT = 12;
 
     private RuledTables() {}
 
@@ -42,6 +43,8 @@ public final class RuledTables {
             if (plain.isEmpty()) {
                 if (boxOfEntries(rooms, page)) {
                     panels.add(List.of(bounds));
+                } else if (boxOfAddress(rooms, page)) {
+                    panels.add(withCaption(bounds, tokens));
                 }
                 continue;
             }
@@ -134,6 +137,27 @@ public final class RuledTables {
                                                 line.labelled() && line.tokens().size() < 10)
                                         .count()
                                 > 0.6 * lines.size());
+    }
+
+    private static boolean boxOfAddress(List<Lattice.Room> rooms, Rect page) {
+        List<Line> lines = rooms.stream().flatMap(room -> room.lines().stream()).toList();
+        return lines.size() > 1
+                && lines.size() < 8
+                && lines.stream().anyMatch(Line::endsAddress)
+                && Rect.around(rooms, Lattice.Room::area).width() < 0.7f * page.width();
+    }
+
+    /** A frame with the line that stands on it, unless that runs on past its sides. */
+    private static List<Rect> withCaption(Rect frame, List<PageWord> tokens) {
+        Rect strip = new Rect(-Float.MAX_VALUE, frame.top() - CAPTION_HEIGHT, Float.MAX_VALUE, frame.top());
+        List<Rect> above = Lines.phrases(within(strip, tokens)).stream()
+                .map(Line::rect)
+                .filter(rect -> rect.sharedWidth(frame) > 0)
+                .toList();
+        return !above.isEmpty()
+                        && above.stream().allMatch(rect -> rect.sharedWidth(frame) > rect.width() - Rules.TOLERANCE)
+                ? List.of(Rect.around(above, rect -> rect), frame)
+                : List.of(frame);
     }
 
     /** Only the header is boxed, and the rows stand free under it. */

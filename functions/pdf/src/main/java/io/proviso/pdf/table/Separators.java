@@ -37,9 +37,13 @@ final class Separators {
     /** Takes, again and again, the place that lies in most gaps and cuts fewest phrases. */
     Separators(List<Band> bands) {
         phrases = bands.stream().flatMap(band -> band.lines().stream()).toList();
-        List<Rect> spans = phrases.stream().map(Line::rect).toList();
+        List<Band> rows = withoutDetails(bands);
+        List<Rect> spans = rows.stream()
+                .flatMap(band -> band.lines().stream())
+                .map(Line::rect)
+                .toList();
         List<Rect> gaps = new ArrayList<>();
-        bands.forEach(band -> gaps.addAll(band.gaps()));
+        rows.forEach(band -> gaps.addAll(band.gaps()));
         Map<Float, Long> cuts = new TreeMap<>();
         for (Rect gap : gaps) {
             for (float x : new float[] {(int) gap.left() + 1.5f, (int) gap.right() - 0.5f}) {
@@ -77,6 +81,22 @@ final class Separators {
         }
     }
 
+    /** Lines of short labels and values, under rows of many figures, keep to no columns. */
+    private static List<Band> withoutDetails(List<Band> bands) {
+        List<Band> rows = bands.stream().filter(band -> !details(band)).toList();
+        long wide = rows.stream()
+                .filter(band -> band.lines().stream().filter(RowStarts::figure).count() > 3)
+                .count();
+        return wide < 2 ? bands : rows;
+    }
+
+    private static boolean details(Band band) {
+        List<Line> lines = band.lines();
+        return lines.size() <= 4
+                && (lines.get(0).labelled() || lines.get(0).endsWithAnyOf(":"))
+                && lines.stream().allMatch(line -> line.tokens().size() <= 5);
+    }
+
     /** Whether a line surely did not wrap from the one above: its first word would have fitted there. */
     boolean broken(Line above, Line line) {
         return RowStarts.brokenEarly(above, line, widths[first(line)]);
@@ -106,6 +126,11 @@ final class Separators {
 
     int end(Line phrase) {
         return column(phrase.rect().right() - overhang(phrase)) + 1;
+    }
+
+    /** Whether two phrases have a column in common. */
+    boolean share(Line one, Line other) {
+        return first(one) < end(other) && end(one) > first(other);
     }
 
     private static float overhang(Line phrase) {

@@ -95,9 +95,7 @@ public final class Lines {
         if (gap < (Math.abs(token.order() - last.order()) <= 2 ? PHRASE_GAP : GAP_IF_DRAWN_APART)) {
             return true;
         }
-        if (phrase.size() == 1
-                && last.text().length() == 1
-                && Character.getType(last.text().charAt(0)) == Character.CURRENCY_SYMBOL) {
+        if (phrase.size() == 1 && Markers.isCurrency(last.text())) {
             // Accounts set the sign at the left of its cell.
             return token.text().matches("[(-]?\\d.*|[—–-]");
         }

@@ -15,6 +15,10 @@ public final class Markers {
         return word.length() == 1 && BULLETS.contains(word);
     }
 
+    public static boolean isCurrency(String word) {
+        return word.length() == 1 && Character.getType(word.charAt(0)) == Character.CURRENCY_SYMBOL;
+    }
+
     public static boolean isTickBox(String word) {
         return word.length() == 1 && word.charAt(0) >= '☐' && word.charAt(0) <= '☒';
     }
