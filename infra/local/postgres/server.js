@@ -15,7 +15,21 @@ const template = [migrated, fileURLToPath(new URL("template", import.meta.url))]
 const startParams = [...PGlite.defaultStartParams, "-c", `shared_buffers=${buffers}`];
 
 /** @param {string} path */
-const open = (path) => PGlite.create(path, { extensions: { vector }, startParams });
+const open = (path) =>
+  PGlite.create(path, { extensions: { vector }, startParams, initDbStartParams: ["--wal-segsize=1"] });
+
+/**
+ * Every new home copies this, so it is kept small: short log files, and none of the databases that others are made from.
+ * @param {string} path
+ */
+async function initialise(path) {
+  const database = await open(path);
+  for (const name of ["template0", "template1"]) {
+    await database.exec(`ALTER DATABASE ${name} IS_TEMPLATE false`);
+    await database.exec(`DROP DATABASE ${name}`);
+  }
+  await database.close();
+}
 
 /** Builds the folder under another name first, so that a kill halfway leaves nothing that looks like a database. */
 async function create() {
@@ -24,7 +38,7 @@ async function create() {
   if (template) {
     cpSync(template, draft, { recursive: true });
   } else {
-    await (await open(draft)).close();
+    await initialise(draft);
   }
   renameSync(draft, folder);
 }
