@@ -39,6 +39,11 @@ record ListState(Field list, List<OpenItem> open, List<Mismatch> mismatches) {
         if (!list.leaf()) {
             PrintedCounts.check(list, items, reading.text()).ifPresent(mismatches::add);
         }
+        copied.filter(rows -> rows.rows().size() > items)
+                .map(rows -> verified.items(list).rejected().size())
+                .filter(rejected -> rejected > 0)
+                .ifPresent(rejected -> mismatches.add(
+                        new Mismatch("in " + rejected + " of its table's rows, no cell fits its field", true)));
         copied.map(PrintedTotals::check).ifPresent(mismatches::addAll);
         copied.filter(rows -> rows.mapping().guessed()).map(CopiedList::gaps).ifPresent(mismatches::addAll);
         return new ListState(list, left, mismatches);

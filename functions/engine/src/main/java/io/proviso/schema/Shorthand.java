@@ -68,7 +68,7 @@ final class Shorthand {
     }
 
     private static ObjectNode scalar(Located at) {
-        String[] parts = at.node().asText().split(":", 2);
+        String[] parts = typeAndDescription(at.node().asText());
         List<String> names = new ArrayList<>(
                 Arrays.stream(parts[0].split("\\|", -1)).map(String::strip).toList());
         boolean nullable = names.removeIf(name -> name.equalsIgnoreCase("null"));
@@ -78,6 +78,17 @@ final class Shorthand {
             schema.putArray("type").add(type).add("null");
         }
         return parts.length == 2 ? schema.put("description", parts[1].strip()) : schema;
+    }
+
+    /** A dash may stand for the colon, but only after types: in "time - short|other" it is part of a choice. */
+    private static String[] typeAndDescription(String text) {
+        String[] dashed = text.split("\\s[-–—]\\s", 2);
+        boolean described = dashed.length == 2
+                && !dashed[1].contains("|")
+                && Stream.of(dashed[0].split("\\|", -1))
+                        .map(name -> name.strip().replace("[]", ""))
+                        .allMatch(name -> name.equalsIgnoreCase("null") || type(name) != null);
+        return described ? dashed : text.split(":", 2);
     }
 
     private static ObjectNode alternatives(List<String> names, Located at) {

@@ -33,6 +33,17 @@ class SchemaLoaderTest {
     }
 
     @Test
+    void aDescriptionMayFollowItsTypesAfterADash() {
+        Schema schema = of("""
+                {"paid": "float|null - Paid so far: net", "basis": "time - and materials|fixed"}""");
+
+        assertThat(field(schema, "paid"))
+                .extracting(Field::type, Field::required, Field::description)
+                .containsExactly(Field.Type.NUMBER, false, "Paid so far: net");
+        assertThat(field(schema, "basis").options()).hasSize(2);
+    }
+
+    @Test
     void fieldsMayBeCalledPropertiesOrAgents() {
         Schema schema = of("{\"properties\": [{\"address\": \"string\"}], \"agents\": [{\"name\": \"string\"}]}");
 

@@ -72,6 +72,17 @@ class GuessedListsTest {
     }
 
     @Test
+    void rowsWhoseCellsFitNoFieldMakeTheReportPartial() {
+        Report report = TestReports.read(
+                TestReports.schema("vehicles: [{plate: 'red|green', make: 'Ford|Fiat'}]"),
+                TestSource.of("| Plate | Make |\n|---|---|\n| AB 123 | Hino |\n| AB 124 | Mack |\n| AB 125 | Ford |"),
+                Models.NONE);
+
+        assertThat(report.status()).isEqualTo(Report.Status.PARTIAL);
+        assertThat(messages(report)).anyMatch(message -> message.contains("in 2 of its table's rows"));
+    }
+
+    @Test
     void aShortYearOfBirthInATableIsInThePast() {
         Report report = TestReports.read(
                 TestReports.schema("""
