@@ -190,4 +190,20 @@ class RuledSchedulesTest {
                 Extras Bought For This Year Extra Limit
                 """);
     }
+
+    @Test
+    void namesThatStandOnAFrameHeadItsColumns() {
+        TestPdf pdf = Sketch.of("""
+                  *Holder            *Notice
+                ~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~
+                | Harbour Savings  | Thirty days by post  |
+                ~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~
+                """);
+
+        assertThat(Parsed.markdown(pdf)).isEqualTo("""
+                | Holder | Notice |
+                |---|---|
+                | Harbour Savings | Thirty days by post |
+                """);
+    }
 }

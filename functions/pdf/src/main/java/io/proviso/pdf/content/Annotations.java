@@ -1,5 +1,6 @@
 package io.proviso.pdf.content;
 
+import io.proviso.pdf.text.Markers;
 import io.proviso.pdf.text.Rect;
 import java.awt.geom.AffineTransform;
 import java.io.IOException;
@@ -71,7 +72,7 @@ final class Annotations {
             boolean ticked = state instanceof COSName name && !name.getName().equals("Off");
             Rect box = shown(place);
             canvas.squares.removeIf(box::holdsCentreOf);
-            canvas.add(Glyph.sign(ticked ? GlyphText.TICKED : GlyphText.UNTICKED, box, Integer.MAX_VALUE));
+            canvas.add(Glyph.sign(ticked ? Markers.TICKED : Markers.UNTICKED, box, Integer.MAX_VALUE));
         }
     }
 

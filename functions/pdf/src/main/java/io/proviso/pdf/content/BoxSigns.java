@@ -1,5 +1,6 @@
 package io.proviso.pdf.content;
 
+import io.proviso.pdf.text.Markers;
 import io.proviso.pdf.text.Rect;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -9,9 +10,9 @@ import java.util.Set;
 
 /** Gives every tick box one of two signs, however it was made. On a page where none is ticked, squares are bullets or decoration. */
 final class BoxSigns {
-    private static final Set<String> MARKS = Set.of("X", "x", "×", "✓", "✔", "✗", "✘");
-    private static final Set<String> TICKED = Set.of(GlyphText.TICKED, "☑", "⊠", "◉", "⦿");
-    private static final Set<String> HOLLOW = Set.of(GlyphText.UNTICKED, "□", "❑", "❒", "◻");
+
+    private static final Set<String> TICKED = Set.of(Markers.TICKED, "☑", "⊠", "◉", "⦿");
+    private static final Set<String> HOLLOW = Set.of(Markers.UNTICKED, "□", "❑", "❒", "◻");
     private static final Map<String, String> HOLLOW_OF = Map.of("■", "□", "●", "○", "◉", "○", "⦿", "○");
     private static final int MOST = 500;
 
@@ -27,19 +28,19 @@ final class BoxSigns {
         List<Glyph> hollow = among(shapes, HOLLOW);
         if (!canvas.squares.isEmpty() || !hollow.isEmpty()) {
             List<Glyph> marks = canvas.glyphs.stream()
-                    .filter(glyph -> MARKS.contains(glyph.text) && glyph.inked())
+                    .filter(glyph -> Markers.isTickMark(glyph.text) && glyph.inked())
                     .toList();
             hollow.stream().filter(box -> ticked(area(box), marks, canvas)).forEach(box -> {
                 canvas.glyphs.removeAll(inside(area(box), marks));
-                box.text = GlyphText.TICKED;
+                box.text = Markers.TICKED;
             });
             addDrawn(canvas, marks);
         }
         pairFilledShapes(shapes);
         List<Glyph> ticked = among(shapes, TICKED);
         if (!ticked.isEmpty()) {
-            among(shapes, HOLLOW).forEach(box -> box.text = GlyphText.UNTICKED);
-            ticked.stream().filter(box -> !box.text.equals("☑")).forEach(box -> box.text = GlyphText.TICKED);
+            among(shapes, HOLLOW).forEach(box -> box.text = Markers.UNTICKED);
+            ticked.stream().filter(box -> !box.text.equals("☑")).forEach(box -> box.text = Markers.TICKED);
         }
     }
 
@@ -54,12 +55,12 @@ final class BoxSigns {
             List<Glyph> written = inside(square, canvas.glyphs);
             boolean marked = written.size() == 1 && marks.contains(written.get(0));
             if ((written.isEmpty() || marked) && squares.stream().noneMatch(other -> adjoins(square, other))) {
-                String sign = ticked(square, marks, canvas) ? GlyphText.TICKED : GlyphText.UNTICKED;
+                String sign = ticked(square, marks, canvas) ? Markers.TICKED : Markers.UNTICKED;
                 signs.add(Glyph.sign(sign, square, Integer.MAX_VALUE));
                 used.addAll(written);
             }
         }
-        if (signs.stream().anyMatch(sign -> sign.text.equals(GlyphText.TICKED))) {
+        if (signs.stream().anyMatch(sign -> sign.text.equals(Markers.TICKED))) {
             canvas.glyphs.removeAll(used);
             signs.forEach(canvas::add);
         }
@@ -82,8 +83,8 @@ final class BoxSigns {
                             || (Math.abs(other.across - filled.across) < 1
                                     && Math.abs(other.along - filled.along) < PAIR * filled.size()))
                     .toList();
-            others.forEach(other -> other.text = GlyphText.UNTICKED);
-            filled.text = others.isEmpty() ? filled.text : GlyphText.TICKED;
+            others.forEach(other -> other.text = Markers.UNTICKED);
+            filled.text = others.isEmpty() ? filled.text : Markers.TICKED;
         }
     }
 

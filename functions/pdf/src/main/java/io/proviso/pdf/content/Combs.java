@@ -6,9 +6,7 @@ import io.proviso.pdf.text.PageWord;
 import io.proviso.pdf.text.Rect;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -28,7 +26,7 @@ final class Combs {
                 .sorted(Comparator.comparingInt((PageWord word) -> Math.round(word.baseline()))
                         .thenComparingDouble(word -> word.rect().left()))
                 .toList();
-        Map<PageWord, List<PageWord>> changes = new IdentityHashMap<>();
+        WordChanges changes = new WordChanges();
         Set<Rect> inner = new HashSet<>();
         for (int from = 0, to = 1; from < singles.size(); from = to++) {
             while (to < singles.size() && neighbours(singles.get(to - 1), singles.get(to), walls)) {
@@ -48,18 +46,13 @@ final class Combs {
                         null,
                         Word.Mark.NONE,
                         first.word().certainty());
-                comb.forEach(part -> changes.put(part, List.of()));
-                changes.put(first, List.of(new PageWord(word, rect, first.style(), first.order(), first.pose())));
+                changes.replace(comb, List.of(new PageWord(word, rect, first.style(), first.order(), first.pose())));
                 walls.in(reach(rect)).forEach(inner::add);
             }
         }
-        if (changes.isEmpty()) {
-            return words;
-        }
+
         rules.removeAll(inner);
-        return words.stream()
-                .flatMap(word -> changes.getOrDefault(word, List.of(word)).stream())
-                .toList();
+        return changes.madeIn(words);
     }
 
     private static boolean neighbours(PageWord left, PageWord right, Walls walls) {

@@ -1,5 +1,6 @@
 package io.proviso.pdf.content;
 
+import io.proviso.pdf.text.Markers;
 import java.text.Normalizer;
 import java.util.Map;
 import java.util.Optional;
@@ -12,21 +13,66 @@ final class GlyphText {
     /** Stands for the thin and no-break spaces, which may hold the thousands of a number together. */
     static final String TIE = "\u2009";
 
-    static final String TICKED = "☒";
-    static final String UNTICKED = "☐";
-
     private static final Pattern PICTURE_FONT = Pattern.compile("wingding|webding|dingbat|monotype.?sorts");
 
     /** Wingdings codes that carry meaning; its other pictures serve as bullets. */
     private static final Map<Integer, String> WINGDINGS = Map.of(
-            0xfb, "✗", 0xfc, "✓", 0xfd, TICKED, 0xfe, "☑", 0x78, TICKED, 0xa8, UNTICKED, 0x6f, UNTICKED, 0x70, "□",
-            0x71, "□", 0x72, "□");
+            0xfb,
+            "✗",
+            0xfc,
+            "✓",
+            0xfd,
+            Markers.TICKED,
+            0xfe,
+            "☑",
+            0x78,
+            Markers.TICKED,
+            0xa8,
+            Markers.UNTICKED,
+            0x6f,
+            Markers.UNTICKED,
+            0x70,
+            "□",
+            0x71,
+            "□",
+            0x72,
+            "□");
 
     private static final Map<Integer, String> WINGDINGS_2 = Map.of(
-            0x4f, "✗", 0x50, "✓", 0x51, TICKED, 0x52, "☑", 0x53, TICKED, 0x54, TICKED, 0xa3, UNTICKED, 0x2a, "□");
+            0x4f,
+            "✗",
+            0x50,
+            "✓",
+            0x51,
+            Markers.TICKED,
+            0x52,
+            "☑",
+            0x53,
+            Markers.TICKED,
+            0x54,
+            Markers.TICKED,
+            0xa3,
+            Markers.UNTICKED,
+            0x2a,
+            "□");
 
-    private static final Map<Integer, String> DINGBATS =
-            Map.of(0x33, "✓", 0x34, "✓", 0x35, "✗", 0x36, "✗", 0x37, "✗", 0x38, "✗", 0x6f, UNTICKED, 0x71, UNTICKED);
+    private static final Map<Integer, String> DINGBATS = Map.of(
+            0x33,
+            "✓",
+            0x34,
+            "✓",
+            0x35,
+            "✗",
+            0x36,
+            "✗",
+            0x37,
+            "✗",
+            0x38,
+            "✗",
+            0x6f,
+            Markers.UNTICKED,
+            0x71,
+            Markers.UNTICKED);
 
     /** Calibri's ligatures have no code points. Writers give their glyph numbers instead, which read as rare letters. */
     private static final Map<Integer, String> CALIBRI =

@@ -5,9 +5,7 @@ import io.proviso.pdf.text.PageWord;
 import io.proviso.pdf.text.Rect;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -54,7 +52,7 @@ final class Leaders {
                         word.word().evidence() && word.pose() == PageWord.Pose.LEVEL && weight(word.text()) == 0)
                 .sorted(Comparator.comparingDouble(word -> word.rect().left()))
                 .toList();
-        Map<PageWord, List<PageWord>> changes = new IdentityHashMap<>();
+        WordChanges changes = new WordChanges();
         List<Leader> leading = new ArrayList<>();
         List<String> values = new ArrayList<>();
         for (Leader leader : leaders) {
@@ -68,7 +66,7 @@ final class Leaders {
             if (!written.isEmpty()) {
                 fill(leader, written, changes);
             } else if (closesBlank(leader, line)) {
-                remove(leader, changes);
+                changes.remove(leader.parts());
             } else {
                 value(leader, line, leaders).ifPresent(value -> {
                     leading.add(leader);
@@ -77,11 +75,9 @@ final class Leaders {
             }
         }
         if (!contents(values)) {
-            leading.forEach(leader -> remove(leader, changes));
+            leading.forEach(leader -> changes.remove(leader.parts()));
         }
-        return words.stream()
-                .flatMap(word -> changes.getOrDefault(word, List.of(word)).stream())
-                .toList();
+        return changes.madeIn(words);
     }
 
     /** Dots with spaces between them are a word each. */
@@ -113,9 +109,9 @@ final class Leaders {
     }
 
     /** What was written takes the blank's room and its turn in the order of drawing, so that the line stays whole. */
-    private static void fill(Leader blank, List<PageWord> written, Map<PageWord, List<PageWord>> changes) {
-        if (written.stream().anyMatch(changes::containsKey)) {
-            remove(blank, changes);
+    private static void fill(Leader blank, List<PageWord> written, WordChanges changes) {
+        if (written.stream().anyMatch(changes::has)) {
+            changes.remove(blank.parts());
             return;
         }
         List<PageWord> moved = new ArrayList<>();
@@ -128,14 +124,9 @@ final class Leaders {
                             : word.rect().right(),
                     blank.rect().bottom());
             moved.add(new PageWord(word.word(), room, blank.parts().get(0).style(), word.order(), word.pose()));
-            changes.put(word, List.of());
         }
-        remove(blank, changes);
-        changes.put(blank.parts().get(0), moved);
-    }
-
-    private static void remove(Leader leader, Map<PageWord, List<PageWord>> changes) {
-        leader.parts().forEach(part -> changes.put(part, List.of()));
+        changes.remove(written);
+        changes.replace(blank.parts(), moved);
     }
 
     /** The rest of a blank that a figure was typed into, as in "__31__". */

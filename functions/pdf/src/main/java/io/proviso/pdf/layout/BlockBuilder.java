@@ -151,7 +151,7 @@ public final class BlockBuilder {
 
     private void close() {
         if (!open.isEmpty() && open.get(0) instanceof Part.Table first) {
-            body.add(table(first));
+            body.addAll(Tables.blocks(rows(first), first));
         } else if (!open.isEmpty() && open.get(0) instanceof Part.Text first) {
             List<PageWord> tokens = open.stream()
                     .flatMap(part -> ((Part.Text) part).tokens().stream())
@@ -164,7 +164,7 @@ public final class BlockBuilder {
     }
 
     /** A header that is printed again on a later page counts as running text. */
-    private Block table(Part.Table first) {
+    private List<Row> rows(Part.Table first) {
         List<Part.Table> parts =
                 open.stream().skip(1).map(Part.Table.class::cast).toList();
         int header = parts.stream()
@@ -182,7 +182,7 @@ public final class BlockBuilder {
             }
             Tables.append(all, rows.subList(repeated, rows.size()));
         }
-        return Block.table(List.copyOf(all));
+        return all;
     }
 
     private int listLevel(Line first) {

@@ -2,6 +2,7 @@ package io.proviso.pdf.layout;
 
 import io.proviso.document.Word;
 import io.proviso.pdf.table.OpenTables;
+import io.proviso.pdf.table.RuledBoxes;
 import io.proviso.pdf.table.RuledTables;
 import io.proviso.pdf.table.Rules;
 import io.proviso.pdf.text.Frame;
@@ -42,7 +43,7 @@ public record PageDraft(
 
         List<Rect> drawn = new ArrayList<>(sheet.rules());
         drawn.addAll(takeTypedRules(visible));
-        Rules rules = Rules.of(drawn);
+        Rules rules = RuledBoxes.take(Rules.of(drawn), visible, sheet.frame());
         List<Placed> items = new ArrayList<>(RuledTables.take(
                 visible,
                 OpenTables.walls(rules, sheet.rules(), visible),

@@ -9,7 +9,8 @@ import java.util.List;
 /** A piece of a page, in reading order. */
 sealed interface Part {
 
-    record Table(Grid grid, int headerRows) implements Part {}
+    /** @param starts the first column of each table, where several stand side by side */
+    record Table(Grid grid, int headerRows, List<Integer> starts) implements Part {}
 
     /** A paragraph, list item or heading, before it is known which. */
     record Text(List<Line> lines) implements Part {

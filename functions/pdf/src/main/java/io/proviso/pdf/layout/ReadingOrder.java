@@ -1,5 +1,6 @@
 package io.proviso.pdf.layout;
 
+import io.proviso.pdf.table.AdjacentTables;
 import io.proviso.pdf.table.AlignedTable;
 import io.proviso.pdf.table.Grid;
 import io.proviso.pdf.table.HeaderRows;
@@ -162,6 +163,7 @@ final class ReadingOrder {
 
     private void add(Grid drawn) {
         Grid grid = KeyValues.unfolded(drawn.withSignsJoined(), draft.shades());
-        parts.add(new Part.Table(grid, HeaderRows.of(grid, draft.shades())));
+        parts.add(
+                new Part.Table(grid, HeaderRows.of(grid, draft.shades()), AdjacentTables.starts(grid, draft.rules())));
     }
 }

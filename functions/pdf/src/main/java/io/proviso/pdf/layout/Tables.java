@@ -1,5 +1,6 @@
 package io.proviso.pdf.layout;
 
+import io.proviso.document.Block;
 import io.proviso.document.Cell;
 import io.proviso.document.Row;
 import io.proviso.document.Word;
@@ -44,6 +45,45 @@ final class Tables {
             rows.add(new Row(row < headerRows, List.copyOf(cells)));
         }
         return rows;
+    }
+
+    /** A block for each table that stands in the rows. They are parted this late, since a later page may have no header. */
+    static List<Block> blocks(List<Row> rows, Part.Table first) {
+        List<Integer> starts = first.starts();
+        if (starts.size() == 1) {
+            return List.of(Block.table(List.copyOf(rows)));
+        }
+        return IntStream.range(0, starts.size())
+                .mapToObj(at -> Block.table(columns(
+                        rows,
+                        starts.get(at),
+                        at + 1 < starts.size()
+                                ? starts.get(at + 1)
+                                : first.grid().columns())))
+                .toList();
+    }
+
+    /** A cell that runs on past these columns stays where it starts. Rows that are empty here are left out. */
+    private static List<Row> columns(List<Row> rows, int from, int to) {
+        List<Row> kept = new ArrayList<>();
+        int merged = 0;
+        for (Row row : rows) {
+            List<Cell> cells = new ArrayList<>();
+            for (Cell cell : row.cells()) {
+                int start = Math.max(from, cell.column());
+                int span = Math.min(to, cell.column() + cell.columnSpan()) - start;
+                if (span > 0) {
+                    cells.add(new Cell(
+                            start - from, span, cell.rowSpan(), cell.column() < from ? List.of() : cell.words()));
+                    merged = Math.max(merged, cell.rowSpan() > 1 ? cell.rowSpan() : 0);
+                }
+            }
+            Row part = new Row(row.header(), List.copyOf(cells));
+            if (merged-- > 0 || !part.words().isEmpty()) {
+                kept.add(part);
+            }
+        }
+        return List.copyOf(kept);
     }
 
     /** How many rows at the top of a later part repeat those of the first. */

@@ -28,6 +28,10 @@ public record Grid(List<Slot> slots, int rows, int columns, Rect rect, boolean p
             return Rect.around(tokens, PageWord::rect);
         }
 
+        boolean figure() {
+            return RowStarts.figure(Line.of(tokens));
+        }
+
         private boolean sign() {
             return tokens.size() == 1 && Markers.isCurrency(tokens.get(0).text());
         }
@@ -63,9 +67,7 @@ public record Grid(List<Slot> slots, int rows, int columns, Rect rect, boolean p
                     && sign.columnEnd == slot.column
                     && sign.sign()
                     && slot.text().matches("[(-]?\\d.*")
-                    && slots.stream()
-                            .noneMatch(
-                                    other -> other.column == sign.column && RowStarts.figure(Line.of(other.tokens)))) {
+                    && slots.stream().noneMatch(other -> other.column == sign.column && other.figure())) {
                 joined.set(
                         joined.size() - 1,
                         new Slot(

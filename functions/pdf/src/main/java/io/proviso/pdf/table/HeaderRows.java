@@ -106,8 +106,8 @@ public final class HeaderRows {
         List<Grid.Slot> labels = grid.slots().stream()
                 .filter(slot -> slot.row() > row && slot.column() == 0 && slot.columnEnd() < grid.columns())
                 .toList();
-        boolean numbered = labels.stream().allMatch(HeaderRows::numeric);
-        if (body.stream().filter(HeaderRows::numeric).count() >= 0.6 * body.size()
+        boolean numbered = labels.stream().allMatch(Grid.Slot::figure);
+        if (body.stream().filter(Grid.Slot::figure).count() >= 0.6 * body.size()
                 && (grid.columns() > 2 || numbered || oneShape(body))) {
             return true;
         }
@@ -140,11 +140,7 @@ public final class HeaderRows {
     }
 
     private static boolean entry(Grid.Slot slot) {
-        return numeric(slot) || Markers.isBullet(slot.tokens().get(0).text());
-    }
-
-    private static boolean numeric(Grid.Slot slot) {
-        return RowStarts.figure(Line.of(slot.tokens()));
+        return slot.figure() || Markers.isBullet(slot.tokens().get(0).text());
     }
 
     /** How many coloured areas lie behind a cell. */

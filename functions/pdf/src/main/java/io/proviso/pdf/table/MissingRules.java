@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 
 /** Supplies the rules that a table leaves out, where one ruled cell holds several rows or columns. */
 final class MissingRules {
-    private static final Rules NONE = new Rules(List.of(), List.of());
 
     private MissingRules() {}
 
@@ -111,7 +110,7 @@ final class MissingRules {
             List<Float> walls =
                     new ArrayList<>(cut.stream().map(room -> room.area().left()).toList());
             walls.add(cut.get(cut.size() - 1).area().right());
-            Grid grid = AlignedCells.grid(bands, NONE, new Separators(walls, bands));
+            Grid grid = AlignedCells.grid(bands, Rules.NONE, new Separators(walls, bands));
             for (int row = 1; row < grid.rows(); row++) {
                 Rect first = Rect.around(grid.row(row), Grid.Slot::rect);
                 if (entry(grid.row(row), stacks, first.top()) && !wraps(grid.row(row), stacks, first.top())) {

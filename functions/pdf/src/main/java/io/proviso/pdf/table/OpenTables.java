@@ -88,9 +88,7 @@ public final class OpenTables {
     /** Where a header starts that stands on the first rule with no rule above it; else that rule's own height. */
     private static float headerTop(Rect rule, List<Float> joints, List<PageWord> tokens) {
         Rect above = new Rect(rule.left(), rule.top() - 45, rule.right(), rule.top());
-        List<Band> bands = Band.of(Lines.phrases(tokens.stream()
-                .filter(token -> above.holdsCentreOf(token.rect()))
-                .toList()));
+        List<Band> bands = Band.of(Lines.phrases(Lines.within(above, tokens)));
         float top = rule.top();
         Set<Integer> named = new HashSet<>();
         for (Band band : IntStream.range(0, bands.size())

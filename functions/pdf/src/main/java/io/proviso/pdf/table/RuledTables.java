@@ -25,7 +25,6 @@ public final class RuledTables {
 
     private static final int MOST_CELLS = 250_000;
     private static final float OVERHANG = 12;
-    private static final float CAPTION_HEIGHT = 12;
 
     private RuledTables() {}
 
@@ -37,21 +36,19 @@ public final class RuledTables {
         for (int at = 0; at < figures.size(); at++) {
             Rules figure = figures.get(at);
             Rect bounds = figure.bounds();
-            List<PageWord> inside = within(bounds, tokens);
+            List<PageWord> inside = Lines.within(bounds, tokens);
             List<Lattice.Room> rooms = rooms(figure, inside);
             Optional<Grid> plain = table(rooms, inside, page);
             if (plain.isEmpty()) {
-                if (boxOfEntries(rooms, page)) {
-                    panels.add(List.of(bounds));
-                } else if (boxOfAddress(rooms, page)) {
-                    panels.add(withCaption(bounds, tokens));
-                }
+                panels.add(Frames.panel(bounds, rooms, tokens, page));
                 continue;
             }
             if (partOfLargerTable(figure, figures, plain.get(), tokens)
                     || headsRowsBelow(bounds, plain.get(), tokens)) {
                 continue;
             }
+            Rules header = Frames.headerAbove(bounds, rooms, tokens);
+            figure = header.across().isEmpty() ? figure : figure.plus(header);
             // A table in a cell becomes rows and columns of the outer one, so that it keeps its label.
             for (Rules inner : figures.subList(at + 1, figures.size())) {
                 if (bounds.grown(OVERHANG).contains(inner.bounds())
@@ -59,8 +56,8 @@ public final class RuledTables {
                     figure = figure.plus(inner);
                 }
             }
-            List<FormSection> sections =
-                    FormSection.of(figure == figures.get(at) ? rooms : rooms(figure, within(figure.bounds(), tokens)));
+            List<FormSection> sections = FormSection.of(
+                    figure == figures.get(at) ? rooms : rooms(figure, Lines.within(figure.bounds(), tokens)));
             for (FormSection section : sections) {
                 Optional<Grid> grid = Optional.empty();
                 switch (section.kind()) {
@@ -98,7 +95,7 @@ public final class RuledTables {
             List<Placed> box = new ArrayList<>(
                     found.stream().filter(item -> area.contains(item.rect())).toList());
             found.removeIf(item -> area.contains(item.rect()));
-            List<PageWord> words = within(area, tokens).stream()
+            List<PageWord> words = Lines.within(area, tokens).stream()
                     .filter(token -> token.pose() == PageWord.Pose.LEVEL)
                     .toList();
             remove(words, tokens);
@@ -126,40 +123,6 @@ public final class RuledTables {
         return table(divided, inside, page).or(() -> table(drawn, inside, page));
     }
 
-    /** A frame around labels and values, narrow enough to have other text beside it. */
-    private static boolean boxOfEntries(List<Lattice.Room> rooms, Rect page) {
-        List<Line> lines = rooms.stream().flatMap(room -> room.lines().stream()).toList();
-        return lines.size() > 2
-                && Rect.around(rooms, Lattice.Room::area).width() < 0.7f * page.width()
-                && (rooms.stream().anyMatch(room -> !room.gutters().isEmpty())
-                        || lines.stream()
-                                        .filter(line ->
-                                                line.labelled() && line.tokens().size() < 10)
-                                        .count()
-                                > 0.6 * lines.size());
-    }
-
-    private static boolean boxOfAddress(List<Lattice.Room> rooms, Rect page) {
-        List<Line> lines = rooms.stream().flatMap(room -> room.lines().stream()).toList();
-        return lines.size() > 1
-                && lines.size() < 8
-                && lines.stream().anyMatch(Line::endsAddress)
-                && Rect.around(rooms, Lattice.Room::area).width() < 0.7f * page.width();
-    }
-
-    /** A frame with the line that stands on it, unless that runs on past its sides. */
-    private static List<Rect> withCaption(Rect frame, List<PageWord> tokens) {
-        Rect strip = new Rect(-Float.MAX_VALUE, frame.top() - CAPTION_HEIGHT, Float.MAX_VALUE, frame.top());
-        List<Rect> above = Lines.phrases(within(strip, tokens)).stream()
-                .map(Line::rect)
-                .filter(rect -> rect.sharedWidth(frame) > 0)
-                .toList();
-        return !above.isEmpty()
-                        && above.stream().allMatch(rect -> rect.sharedWidth(frame) > rect.width() - Rules.TOLERANCE)
-                ? List.of(Rect.around(above, rect -> rect), frame)
-                : List.of(frame);
-    }
-
     /** Only the header is boxed, and the rows stand free under it. */
     private static boolean headsRowsBelow(Rect bounds, Grid grid, List<PageWord> tokens) {
         List<Grid.Slot> names = grid.row(grid.rows() - 1);
@@ -171,7 +134,7 @@ public final class RuledTables {
         }
         float em = names.get(0).tokens().get(0).size();
         Rect below = new Rect(bounds.left(), bounds.bottom(), bounds.right(), bounds.bottom() + 3.5f * em);
-        return Band.of(Lines.phrases(within(below, tokens))).stream()
+        return Band.of(Lines.phrases(Lines.within(below, tokens))).stream()
                 .anyMatch(band -> band.lines().stream().skip(1).anyMatch(RowStarts::figure));
     }
 
@@ -201,12 +164,6 @@ public final class RuledTables {
         return rowsFromOutside > 0 && rowsFromOutside >= 0.5 * grid.rows();
     }
 
-    private static List<PageWord> within(Rect bounds, List<PageWord> tokens) {
-        return tokens.stream()
-                .filter(token -> bounds.holdsCentreOf(token.rect()))
-                .toList();
-    }
-
     /** None if the figure is a drawing. */
     private static List<Lattice.Room> rooms(Rules figure, List<PageWord> inside) {
         boolean drawing = inside.size() < 2
@@ -216,7 +173,7 @@ public final class RuledTables {
     }
 
     private static Optional<Grid> table(Rules figure, List<PageWord> tokens, Rect page) {
-        List<PageWord> inside = within(figure.bounds(), tokens);
+        List<PageWord> inside = Lines.within(figure.bounds(), tokens);
         return table(rooms(figure, inside), inside, page);
     }
 

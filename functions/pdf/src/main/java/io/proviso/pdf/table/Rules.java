@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 
 /** Straight lines, with pieces of one line joined. A rule is a rectangle with no height, or with no width. */
 public record Rules(List<Rect> across, List<Rect> down) {
+    static final Rules NONE = new Rules(List.of(), List.of());
     static final float TOLERANCE = 3;
     private static final float SHORTEST = 6;
     private static final int MOST = 1500;

@@ -131,6 +131,9 @@ public final class Lines {
                     .sorted(Comparator.comparingInt(PageWord::order))
                     .toList();
         }
+        if (tokens.stream().anyMatch(token -> Markers.isTickBox(token.text()))) {
+            return tokens(join(choices(tokens)));
+        }
         float size = (float) tokens.stream().mapToDouble(PageWord::size).max().orElseThrow();
         List<PageWord> small =
                 tokens.stream().filter(token -> token.size() < 0.85f * size).toList();
@@ -146,6 +149,34 @@ public final class Lines {
                     .toList();
         }
         return tokens(join(phrases(tokens)));
+    }
+
+    /** Phrases, with each tick box before the lines that stand beside it. Small print may set two there. */
+    private static List<Line> choices(List<PageWord> tokens) {
+        List<PageWord> boxes =
+                tokens.stream().filter(token -> Markers.isTickBox(token.text())).toList();
+        List<Line> rest = new ArrayList<>(phrases(tokens.stream()
+                .filter(token -> !Markers.isTickBox(token.text()))
+                .toList()));
+        List<Line> choices = new ArrayList<>();
+        for (PageWord box : boxes) {
+            Rect square = box.rect();
+            List<Line> label = rest.stream()
+                    .filter(line -> square.contains(square.left(), line.rect().centreY())
+                            && line.rect().left() > square.centreX()
+                            && line.rect().left() < square.right() + square.width())
+                    .toList();
+            rest.removeAll(label);
+            List<PageWord> words = new ArrayList<>(List.of(box));
+            words.addAll(tokens(join(label)));
+            choices.add(new Line(words, square, box.style()));
+        }
+        choices.addAll(rest);
+        return choices;
+    }
+
+    public static List<PageWord> within(Rect area, List<PageWord> tokens) {
+        return tokens.stream().filter(token -> area.holdsCentreOf(token.rect())).toList();
     }
 
     public static List<PageWord> tokens(List<? extends Placed> placed) {

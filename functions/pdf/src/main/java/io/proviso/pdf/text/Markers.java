@@ -4,6 +4,9 @@ import java.util.regex.Pattern;
 
 /** The bullets, numbers and letters that start list items and clauses. */
 public final class Markers {
+    public static final String TICKED = "☒";
+    public static final String UNTICKED = "☐";
+
     private static final String BULLETS = "•●○◦▪■□◆◇❖►▶▸➢➤➔→‣⁃·∙§Ø♦❑❒➣⇒*-−–—o>»✓✔✗✘☐☑☒\ufffd";
     private static final Pattern COUNTER = Pattern.compile(
             "\\(?(\\d{1,3}|[A-Za-z]|([A-Za-z])\\2{1,2}|[ivxl]{2,6}|[IVXL]{2,6})(\\)\\.?|\\.\\)?)|([A-Z]\\.?)?\\d{1,2}(\\.\\d{1,2}){1,4}[.)]?|[A-Z]\\.\\d{1,2}[.)]?");
@@ -17,6 +20,11 @@ public final class Markers {
 
     public static boolean isCurrency(String word) {
         return word.length() == 1 && Character.getType(word.charAt(0)) == Character.CURRENCY_SYMBOL;
+    }
+
+    /** What people type into a box to tick it. */
+    public static boolean isTickMark(String word) {
+        return word.length() == 1 && "Xx×✓✔✗✘".contains(word);
     }
 
     public static boolean isTickBox(String word) {
