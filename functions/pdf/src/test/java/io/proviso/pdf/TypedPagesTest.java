@@ -94,4 +94,17 @@ class TypedPagesTest {
                 | D - RENT | $18,000 | INCLUDED |
                 """);
     }
+
+    @Test
+    void aLabelledValueIsNotCutWhereItsSpaceMeetsAColumn() {
+        TestPdf pdf = Sketch.typed("""
+                K-1001      03/02/23    OPEN       1,200.00
+                Driver: Ada Quill       Unit: 7
+                K-1002      04/05/23    CLOSED       310.00
+                K-1003      06/07/23    OPEN          45.00
+                K-1004      08/09/23    OPEN         990.00
+                """);
+
+        assertThat(Parsed.markdown(pdf)).contains("Driver: Ada Quill");
+    }
 }

@@ -137,7 +137,7 @@ final class Separators {
         return Math.min(phrase.size(), phrase.rect().width() / 2);
     }
 
-    /** Divides a phrase that runs over a separator at a gap wider than a space. */
+    /** Divides a phrase that runs over a separator at a gap wider than a space. The words of a labelled value line up only by chance. */
     List<Line> divide(Line phrase) {
         List<PageWord> tokens = phrase.tokens();
         List<Line> parts = new ArrayList<>();
@@ -148,7 +148,8 @@ final class Separators {
             if (after.left() - before.right() > 0.45f * phrase.size()
                     && column(before.right() - 2) != column(after.left() + 2)
                     && (after.left() - before.right() > 1.3f * space(phrase)
-                            || alignedWithOthers(Line.of(tokens.subList(at, tokens.size())), phrase))) {
+                            || (!Line.of(tokens.subList(from, at)).labelled()
+                                    && alignedWithOthers(Line.of(tokens.subList(at, tokens.size())), phrase)))) {
                 parts.add(Line.of(tokens.subList(from, at)));
                 from = at;
             }

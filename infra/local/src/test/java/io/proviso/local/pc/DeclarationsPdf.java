@@ -49,6 +49,11 @@ final class DeclarationsPdf {
         return this;
     }
 
+    /** For what must be drawn line by line. */
+    TestPdf pdf() {
+        return pdf;
+    }
+
     DeclarationsPdf up(float points) {
         y -= points;
         return this;

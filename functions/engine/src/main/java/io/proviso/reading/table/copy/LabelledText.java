@@ -13,9 +13,6 @@ public final class LabelledText {
 
     private static final String SEPARATORS = ";:|/,.";
 
-    /** In widths of a letter. */
-    private static final float WIDEST_SPACE = 1.3f;
-
     private final List<TableMapping.Label> labels;
     private final CellValues values;
 
@@ -75,10 +72,7 @@ public final class LabelledText {
             for (Part part : parts(line.get(at), next)) {
                 Part last = parts.isEmpty() ? null : parts.get(parts.size() - 1);
                 Segment text = part.text();
-                if (last != null
-                        && part.label() == null
-                        && text != null
-                        && (last.text() == null || spaced(last.text(), text))) {
+                if (last != null && part.label() == null && text != null && last.text() == null) {
                     parts.set(parts.size() - 1, last.plus(text));
                 } else {
                     parts.add(part);
@@ -106,12 +100,6 @@ public final class LabelledText {
         }
         add(parts, current, segment, from, text.length());
         return parts;
-    }
-
-    /** Whether only a space parts two segments, which the parser has in two cells. */
-    private static boolean spaced(Segment left, Segment right) {
-        return right.box().left() - left.box().right()
-                < WIDEST_SPACE * right.box().width() / right.text().length();
     }
 
     private static void add(List<Part> parts, TableMapping.@Nullable Label label, Segment segment, int from, int to) {
