@@ -138,11 +138,11 @@ schema:
             before: ['uin|unique-identification-number', 'is a|an ... plan|product|policy|solution|insurance', '^ a|an non|unit|individual|par|participating|linked|group .... plan|product']
             after: [presenting, introducing, 'present|presents|brings-you|introduces', 'welcome to', 'thank you for choosing|opting-for|purchasing', 'why choose|buy?', 'key features|benefits of']
             joins: [with, for]
-            stops: [the, this, your, our, about, is, page, brochure, leaflet, prospectus, booklet,
-              'sales brochure|literature', 'policy document|wording|booklet|conditions|contract|summary|bond|terms|schedule|details', 'terms and? conditions',
-              'key features|facts|benefits', 'product summary|disclosure|brochure|guide|name', specimen, 'at a glance']
-            never: ['identification|rider|fund|act|regulations|@company|company|corporation|authority|irdai|ombudsman|office|option|variant|contents|introduction|disclaimer|policyholder|eligibility',
-              '^ a|an', 'best|award|website|branch|customer|group of|app|portal|centre|center|tower|house', 'risk factors', 'benefit $']
+            stops: [presenting, introducing, welcome, the, this, your, our, why, how, about, is, uin, page, brochure, leaflet, flyer, prospectus, booklet,
+              'sales brochure|literature', 'policy document|wording|booklet|conditions|contract|summary|bond|terms|schedule|details', 'final policy', 'terms and? conditions',
+              'key features|facts|benefits', 'product summary|disclosure|brochure|guide|name', specimen, 'part a', 'at a glance']
+            never: ['dear|identification|rider|fund|act|regulations|@company|company|corporation|authority|irdai|ombudsman|office|option|variant|contents|introduction|disclaimer|policyholder|eligibility',
+              '^ a|an', 'best|award|website|branch|customer|group of|app|portal|centre|center|tower|house', 'non linked|par|participating', 'risk factors', 'benefit $']
             common: ['@policy', 'life|term|whole|individual|group|savings|pension|annuity|health|new|unit|linked|par|participating|pure|risk|premium|assurance|protection',
               'critical|illness|with|and|for|benefit|features|level|universal|endowment|income|guaranteed|important|information|definitions|general|key|death|maturity|single|product']
             noise: [plan, policy]
@@ -161,7 +161,7 @@ schema:
             after: ['issued|underwritten|insured|provided by', 'we|us|our|company|insurer means|refers-to']
             places: [new york, north america, hong kong, new zealand, south africa]
             joins: [and]
-            stops: [the, by, of, for, from, to, with, about, contact, visit, office, at, call, why, copyright]
+            stops: [the, this, by, of, for, from, to, with, about, contact, visit, office, address, between, at, call, why, dear, copyright, name, plan]
             never: ['bank|broker|brokers|ombudsman|council|authority|act|agency|trustee|trustees|holdings']
             common: ['life|insurance|assurance|company|co|corporation|@company|individual|group|term|whole|savings|linked|non|participating|health|general|a|an|our|your|pension|level|universal|unit']
             noise: [ltd, limited, co, company]
@@ -298,7 +298,7 @@ schema:
             statements: ['@policy must|will end|finish|expire|cease ... before|by|at|on .. age-#|#-th-birthday|#-st-birthday', 'covered|cover|coverage|protection|protected|renewable ... up-to|upto|until|till|to the? age of? #',
               '@term .. up-to|until|till|to age #', '@policy end|expire|cease|terminate* ... turn|reach*|attain* the? age? of? #']
             sections: [eligib*, 'at a? glance']
-            avoid: ['child|children', 'new policy', waiver]
+            avoid: [rebate, discount, charge, 'can be exercised', 'child|children', 'new policy', waiver]
         minimum_sum_assured:
           type: number
           description: Lowest sum assured in plain units (2 lakh is 200000). Not a premium or purchase price
@@ -315,7 +315,7 @@ schema:
             statements: ['cover|coverage|@sum starts|starting from|at @currency #', 'apply|choose|select ... cover|@sum ... between|from .. # ... #', 'cover|coverage|@sum from|between @currency # to|and @currency? #']
             ignore: [ 'per @currency? #', 'every|each @currency? #']
             sections: [eligib*]
-            avoid: [rebate, discount, band, 'increase|decrease|reduction|reduced', '# % of the? basic? @sum', 'child|children|funeral', 'aggregate|across all', 'new policy']
+            avoid: [rebate, discount, band, charge, 'increase|decrease|reduction|reduced', '# % of the? basic? @sum', '@sum range|slab|multiple $', 'child|children|funeral', 'aggregate|across all', 'new policy']
         maximum_sum_assured:
           type: number
           description: Highest sum assured in plain units. "No limit" and a multiple of the premium are null
@@ -339,7 +339,7 @@ schema:
             open: ['# years? minus|less? the|your? @entry', '# years? minus|less the|your? age', 'to|till|until|up-to|upto # years? of age', 'whole of? life', lifetime]
             ignore: ['# th|st birthday', '@ppt plus? # years? $', 'first|last # years']
             sections: [eligib*, 'at a? glance']
-            avoid: [rebate, discount, charge, rate, 'outstanding|remaining|balance|residual .. term', 'surrender|loyalty|addition', '^ policy year']
+            avoid: [rebate, discount, charge, rate, 'can be exercised', 'outstanding|remaining|balance|residual .. term', 'surrender|loyalty|addition', '^ policy year']
         policy_term_max_years:
           type: number
           description: Longest policy term. A bound given only as a formula is null
@@ -413,7 +413,7 @@ schema:
             labels: ['@ppt', 'premium payment|paying option|type|mode|frequency', 'premium|payment type|option|mode']
             window: 0.2
             repetition: 0.08
-            avoid: ['top-up|topup', 'purchase|buy ... annuity']
+            avoid: ['top-up|topup', 'annuity ... purchase*|proceeds', 'purchase|buy ... annuity']
             options:
               single: {likely: ['single pay|premium|payment', 'one-time|lump-sum premium|pay', 'pay premiums|only|just .. once', 'pay once', 整付], hints: ['purchase price ... annuity'], faint: [single]}
               regular: {likely: ['regular pay|premium|payment', 'one-year|yearly|annually renewable', 'regular ... limited|single pay|premium', 'same-as|equal-to|equals the? @term', 'premium ... throughout the? whole|entire|full? term|@term', 'pay premiums ... over|for the whole|entire|full? term|@term'],
@@ -436,7 +436,7 @@ schema:
             rivals: ['@entry|@maturity|@term|@period|@sum', age, premium]
             open: ['same-as|equal-to the? @term', 'regular|single pay|premium']
             sections: ['at a? glance']
-            avoid: [rebate, discount, 'surrender|@paid-up|loan']
+            avoid: [rebate, discount, charge, 'surrender|@paid-up|loan']
         frequencies_allowed:
           type: array
           description: Frequencies of premiums, not of payouts. Empty where there is only a single premium
@@ -491,12 +491,13 @@ schema:
           x-envelope: max
           x-cues:
             range: [1, 120]
+            reach: 14
             labels: ['revival|reinstatement period|window', 'period of|for revival|reinstatement', '^ policy? revival|reinstatement of? the|a? lapsed? policy? $']
             rivals: ['grace|@free-look|lock-in|suicide|waiting|notice']
             statements: ['@revive .... within|during|up-to .. period? of? # ... year|month|day', 'within .. period? of? # .. year|month .... may|can|apply|request|right|option ... @revive']
             support: ['unpaid|lapse*|default|discontinuance|missed|due-date|grace']
             sections: ['@revive']
-            avoid: ['called in question', 'fraud|misstatement|misrepresentation|contest*|incontestab*', 'waiting period', diagnos*]
+            avoid: [suicide, 'called in question', 'fraud|misstatement|misrepresentation|contest*|incontestab*', 'waiting period', diagnos*, 'communicate|intimation ... within']
         free_look_days:
           type: number
           description: The longest free-look or cooling-off period
@@ -511,7 +512,7 @@ schema:
               'period of # days ... receipt|receiv* .... review', '# days ... to change your mind', 'change your mind ... # days']
             support: ['receipt|receiv*|deliver*']
             sections: ['@free-look', 'change your|my mind']
-            avoid: ['complaint|grievance|claim-form|assignment|ombudsman', 'refund* ... within # days ... request']
+            avoid: ['complaint|grievance|claim-form|assignment|ombudsman', 'refund* ... within # days ... request', 'request ... processed']
         paid_up_allowed:
           type: boolean
           description: Whether any option gives a paid-up value
@@ -555,6 +556,7 @@ schema:
           items: {type: string, enum: [reversionary, terminal, cash]}
           x-envelope: any
           x-cues:
+            avoid: ['assign*|nominat*']
             unless_front: ['non par|participating|profit', 'without profit']
             options:
               reversionary: ['reversionary .. bonus', 'compound|annual|regular bonus', 歸原紅利, 復歸紅利]
@@ -629,3 +631,4 @@ schema:
             sentences: 3
             statements: ['authorised|authorized|regulated|licensed by ... authority|department|commission|bank|apra|asic',  'governed by ... law', 'provisions of section # of the? insurance act', 'protected under|by ... scheme', 'accordance with ... regulations']
             labels: ['insurance act|ordinance|code', 'compensation scheme']
+            avoid: ['practitioner|doctor|hospital']

@@ -55,8 +55,12 @@ final class FactFinder {
             }
         }
         for (LabelFinder.Pair pair : LabelFinder.pairs(cues, reading)) {
-            // In a sentence, the phrases below weigh the whole clause.
-            boolean sentence = pair.label().equals(pair.source());
+            // In a sentence, or after "never", the phrases below weigh the whole clause.
+            Passage source = pair.source();
+            boolean sentence = pair.label().equals(source)
+                    && (!source.text().contains(":")
+                            || cues.labels.find(source).stream()
+                                    .anyMatch(label -> reading.vocabulary().negated(source, label)));
             JsonNode answer = sentence ? null : Scalars.parse(field, pair.value(), reading);
             if (answer != null && pair.value().words().stream().noneMatch(asked::contains)) {
                 clues.add(pair.clue(answer, cues, reading));

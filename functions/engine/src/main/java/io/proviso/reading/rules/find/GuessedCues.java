@@ -188,7 +188,10 @@ final class GuessedCues {
                 Tokens tokens = passage.tokens();
                 int end = colon < 0 ? tokens.size() : tokens.span(0, colon).to();
                 List<String> words = tokens.all().subList(0, end);
-                if (words.size() <= LONGEST_KEY) {
+                // A label that took in its value, as "Deductible 500" would, leaves none to find.
+                if (words.size() <= LONGEST_KEY
+                        && (colon > 0 || passage.kind() != Passage.Kind.SENTENCE)
+                        && words.stream().noneMatch(word -> Character.isDigit(word.charAt(0)))) {
                     keys.putIfAbsent(String.join(" ", words), content(words));
                 }
             }

@@ -27,6 +27,7 @@ final class LabelFinder {
 
     private static final int LONGEST_UNMARKED_VALUE = 6;
 
+    private static final int LONGEST_LOWER_CASE_LABEL = 4;
     private static final int SPARE = 2;
     private static final int DATE_REACH = 4;
 
@@ -159,7 +160,11 @@ final class LabelFinder {
             }
             end = Character.isUpperCase(words.get(end).text().charAt(0)) ? end : at;
         }
-        return end;
+        // A colon after many small words is the value's own.
+        return colon - end < LONGEST_LOWER_CASE_LABEL
+                        || Character.isUpperCase(words.get(end).text().charAt(0))
+                ? end
+                : last;
     }
 
     private static boolean apart(Word left, Word right) {

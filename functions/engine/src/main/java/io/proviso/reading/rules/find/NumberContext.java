@@ -4,6 +4,7 @@ import io.proviso.reading.rules.find.Keywords.Bound;
 import io.proviso.reading.rules.find.Keywords.Topic;
 import io.proviso.text.Passage;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +43,11 @@ record NumberContext(
     static NumberContext of(Passage passage, List<Passage> earlier, Keywords keywords) {
         Passage row = subject(passage.row(), keywords);
         Passage column = subject(passage.column(), keywords);
-        if (row == null && column == null) {
+        // The corner is only the first column's header, unless the other labels are "Minimum" and "Maximum".
+        if (row == null
+                && column == null
+                && Stream.concat(passage.row().stream(), passage.column().stream())
+                        .anyMatch(label -> keywords.topic(label).bound() != Bound.NONE)) {
             column = subject(
                     corner(passage).stream()
                             .filter(it -> keywords.topic(it).own() > 0)
@@ -73,7 +78,7 @@ record NumberContext(
     /** With no subject in its row or column: a title, or the sentence before. */
     private static NumberContext titled(Passage passage, List<Passage> earlier, Keywords keywords) {
         Passage title = subject(passage.titles(), keywords);
-        if (title != null) {
+        if (title != null && !keywords.topic(title).figures()) {
             double score = passage.tokens().size() <= TERSE ? Weights.LIKELY : BY_TITLE_IN_PROSE;
             return bounded(Link.TITLE, score * keywords.topic(title).own(), title, passage, keywords);
         }

@@ -119,9 +119,11 @@ final class NumberFinder {
             NumberContext context = new NumberContext(Link.STATEMENT, Weights.STATED, passage, Bound.NONE, null);
             Label label = new Label(passage, said.from(), Link.STATEMENT);
 
+            int end = said.to();
             for (LabelledNumber it : scan(passage, context, Integer.MAX_VALUE)) {
-                // The other end of a range belongs to the statement too.
-                if (it.span().to() > said.from() && it.span().from() <= said.to() + 1) {
+                // The rest of a range or a list belongs to the statement too.
+                if (it.span().to() > said.from() && it.span().from() <= end + 1) {
+                    end = Math.max(end, it.span().to());
                     numbers.add(it.under(label, Weights.STATED));
                 }
             }

@@ -117,7 +117,11 @@ final class NumberScan {
                 && token > 0
                 && (last == null || last.span().to() != token)
                 && tokens.between(token - 1, token).isBlank()
-                && keywords.vocabulary().links.lengthAt(tokens, token - 1) == 0;
+                && !links(token - 1);
+    }
+
+    private boolean links(int token) {
+        return keywords.vocabulary().links.lengthAt(tokens, token) > 0;
     }
 
     private boolean inReach(Span span) {
@@ -143,7 +147,7 @@ final class NumberScan {
         // "A 30-day grace period" and "31 days of grace" have their number before the label.
         if (unclaimed != null && unclaimed.unit() != Unit.NONE && !tokens.pause(span.from())) {
             Span before = Keywords.span(passage, unclaimed);
-            if (span.from() <= before.to() + 1) {
+            if (span.from() <= before.to() + (links(before.to()) ? 1 : 0)) {
                 numbers.add(new LabelledNumber(unclaimed, passage, before, label, score, bound, Bound.NONE, context));
             }
         }
@@ -193,6 +197,10 @@ final class NumberScan {
     private boolean add(@Nullable Quantity quantity, Span span) {
         if (extraSeen || label == null || !inReach(span)) {
             return false;
+        }
+        // "60 years (cover may be renewed until 75)": such a bracket qualifies the value before it.
+        if (!numbers.isEmpty() && bound != Bound.NONE && tokens.bracketed(span.from()) && span.from() - valueEnd > 1) {
+            return true;
         }
         if (label.link() == Link.INLINE && span.from() - anchor > CLOSE) {
             score = Math.min(score, AWAY_FROM_LABEL);

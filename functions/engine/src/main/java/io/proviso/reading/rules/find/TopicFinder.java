@@ -20,6 +20,11 @@ import org.jspecify.annotations.Nullable;
 /** Reads a list whose entries each have a titled section or a table row of their own, as benefits do. */
 final class TopicFinder {
 
+    private static final int MOST_CELLS = 3;
+
+    /** How many of a section's first sentences may say that something is paid. */
+    private static final int OPENING = 4;
+
     private static final double TITLED = 0.7;
     private static final double PER_SPARE_WORD = 0.03;
 
@@ -52,9 +57,9 @@ final class TopicFinder {
         return ItemFinder.read(field, items, reading);
     }
 
-    /** A row's first cell is its title. */
+    /** A row's first cell is its title. A wide row is one of rates or of plans, and describes nothing. */
     private void row(List<Passage> cells) {
-        if (!cells.isEmpty()) {
+        if (!cells.isEmpty() && cells.size() <= MOST_CELLS) {
             Passage label = cells.get(0);
             Passage title = new Passage(
                     Passage.Kind.TITLE,
@@ -78,7 +83,7 @@ final class TopicFinder {
             }
 
             // One variant's "no benefit is payable" does not describe what the others pay.
-            if (!cues.denies.in(part.last())) {
+            if (!part.passages().stream().allMatch(cues.denies::in)) {
                 passages.addAll(part.passages());
             }
         }
@@ -93,7 +98,8 @@ final class TopicFinder {
         if (name == null || body.isEmpty()) {
             return;
         }
-        if (cues.defines.in(body.get(0)) || body.stream().noneMatch(it -> cues.needs.in(it) && !cues.denies.in(it))) {
+        if (cues.defines.in(body.get(0))
+                || body.stream().limit(OPENING).noneMatch(it -> cues.needs.in(it) && !cues.denies.in(it))) {
             return;
         }
 
