@@ -8,6 +8,7 @@ import io.proviso.platform.db.DatabaseException;
 import io.proviso.schema.DraftException;
 import io.proviso.schema.InvalidSchemaException;
 import io.quarkus.runtime.annotations.QuarkusMain;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -20,8 +21,9 @@ import picocli.CommandLine.ScopeType;
         version = "Proviso 1.0.0",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
-        footer = {"", "Exit status: 0 if all is complete, 1 if something is partial or failed, 2 for wrong usage."},
-        subcommands = {
+        footer = {"", "Exit status: 0 if all is complete, 1 if something is partial or failed, 2 for wrong usage."})
+public final class Main {
+    private static final List<Class<?>> COMMANDS = List.of(
             ExtractCommand.class,
             ParseCommand.class,
             AskCommand.class,
@@ -31,18 +33,30 @@ import picocli.CommandLine.ScopeType;
             ExportCommand.class,
             RereadCommand.class,
             ServeCommand.class,
-            DoctorCommand.class
-        })
-public final class Main {
+            DoctorCommand.class);
+
     private Main() {}
 
     public static void main(String... arguments) {
-        System.exit(new CommandLine(new Main())
+        // Looking for Groovy opens every jar, before the database has been told to start.
+        System.setProperty("picocli.disable.closures", "true");
+        CommandLine line = new CommandLine(new Main());
+        needed(arguments).forEach(line::addSubcommand);
+        System.exit(line
                 // A file's name may begin with @.
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExecutionExceptionHandler((failure, command, parsed) -> explain(failure))
                 .execute(arguments));
+    }
+
+    /** Reading a command's annotations takes time, so the others are left out when one is named. */
+    private static List<Class<?>> needed(String... arguments) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> arguments.length > 0
+                        && command.getAnnotation(Command.class).name().equals(arguments[0]))
+                .toList();
+        return named.isEmpty() ? COMMANDS : named;
     }
 
     private static int explain(Exception failure) {
