@@ -75,17 +75,47 @@ totals: ['grand|sub? total', subtotal, 'carried|brought forward']
 
 tables:
   # What a field holds, if its type does not say.
-  date_fields: [date, dob]
+  date_fields: [date, dob, 'expiration|expiry|expires $']
   code_fields: ['number|no|num|id|code|reference $']
+  # A header with one of these counts things, and is no identifier of one.
+  counting: ['^ number|no|num of', 'count $']
   narrative_fields: [description, note, narrative, detail, comment, remark]
   address_fields: [address, location, premises]
-  group_fields: ['type|category|class|group|section|division|department|location|site|term|period|year $']
+  group_fields: ['type|category|class|group|section|division|department|location|site|region|branch|term|period|year $']
   continued_captions: ['continued|continuation|contd|cont $']
   sum_fields: [amount, value]
   # Words that many headers have, whatever they mean.
   vague: [date, number, name, type, total, amount, value, code, of]
   # Under each word, others that a header may have for it.
-  other_words: {date of birth: [dob, birthdate], state: [st], year: [yr, yrs], date: [dt], paid: [pd], description: [what happened], square feet: ['sq ft', sqft, 'floor|total? area']}
+  other_words:
+    date of birth: [dob, birthdate, birthday, born]
+    date: [dt]
+    year: [yr, yrs]
+    expiration: [exp, expire]
+    total: [tot, ttl]
+    value: [val]
+    weight: [wt]
+    point: [pts]
+    description: [what happened, descr]
+    name: ['full name']
+    last name: [surname, family name, lname]
+    first name: [given name, forename, fname]
+    gender: [sex, '^ mf $']
+    employee: [emp, empl]
+    address: ['street address?']
+    state: [st]
+    zip: ['zip|postal|post code', postal, postcode, zipcode]
+    square feet: ['sq|square ft|feet|foot|footage', sqft, sf, 'floor|total? area']
+    story: ['number|no? of? floor|flr|storey|story']
+    built: [blt, constructed]
+  # Under each word of a field's name, headers that may mean it. Their values go to review.
+  near_words: {}
+  # A header or a field with one of these is about a part of what the same words without it are about.
+  narrowing: []
+  # Under each word of a field's name, the cells that it usually has.
+  values: {gender: ['^ m|f|male|female $'], year: ['^ # $'], zip: ['^ # #? $']}
+  # What one cell may hold, though its header does not list it. Where no part has `values`, the headers that it needs.
+  joined: {}
   blanks: ['^ not supplied|provided|reported|recorded|assigned|listed|on-file']
   pointers: ['^ see|refer to? the|adjacent|attached|next|separate? below|above|note|ledger|page|attached|attachment|detail|schedule|line|row', '^ same as above', '^ ditto $']
   continued: ['^ continued|contd on? the? next|following? page? $', '^ continued from']

@@ -163,6 +163,11 @@ public final class Vocabulary extends CueFile {
         public final Phrases periods = phrases("periods");
         public final Phrases names = phrases("names");
         public final Phrases otherWords = tagged("other_words");
+        public final Phrases nearWords = tagged("near_words");
+        public final Phrases counting = phrases("counting");
+        public final Phrases narrowing = phrases("narrowing");
+        public final Map<String, Phrases> values = each("values", CueFile::phrases);
+        public final Map<String, Phrases> joined = each("joined", CueFile::phrases);
         public final Phrases vague = phrases("vague");
         public final Phrases sumFields = phrases("sum_fields");
         public final Phrases addressFields = phrases("address_fields");

@@ -17,6 +17,9 @@ final class Ruler {
     /** A space, in widths of the page. */
     static final float SPACE = 0.006f;
 
+    /** The share by which the heights of two sizes of type differ at least. */
+    private static final float OTHER_SIZE = 0.1f;
+
     private final List<Segment> heads;
     private final float[] lefts;
     private final float[] rights;
@@ -103,12 +106,17 @@ final class Ruler {
         for (Segment segment : segments) {
             int column = Math.max(last, columnOf(segment, last));
             Segment before = cells.get(column);
-            // A number at the right edge of its column is nearer to the next header than to its own.
+            // A number at the right edge of its column is nearer to the next header than to its own. So is the end of a
+            // long name.
+            Segment left = cells.get(column - 1);
             if (before != null
                     && column > 0
-                    && !cells.containsKey(column - 1)
-                    && before.box().right() < heads.get(column).box().left()) {
-                cells.put(column - 1, cells.remove(column));
+                    && before.box().right() < heads.get(column).box().left()
+                    && (left == null
+                            || (!before.kind().figure()
+                                    && before.box().left() - left.box().right() < 2 * SPACE))) {
+                cells.remove(column);
+                cells.merge(column - 1, before, Segment::plus);
             }
             clashes += cells.containsKey(column) ? 1 : 0;
             spans += under(segment).count() > 1 ? 1 : 0;
@@ -132,6 +140,13 @@ final class Ruler {
     /** Whether a line that ends at some place had no room before an edge for the next one's first word. */
     static boolean full(float end, Segment next, float edge) {
         return end + SPACE + next.words().get(0).box().width() > edge;
+    }
+
+    /** Whether two lines of a column are no one text: they differ in size, or the first has room left before the cell beside them. */
+    static boolean apart(Segment upper, Segment lower, Segment beside) {
+        return Math.abs(upper.box().height() - lower.box().height())
+                        > OTHER_SIZE * lower.box().height()
+                || !full(upper.box().right(), lower, beside.box().left() - 2 * SPACE);
     }
 
     private int columnOf(Segment segment, int last) {
@@ -160,6 +175,7 @@ final class Ruler {
     /** Columns that nearly touch come as one segment. It is cut before each word that is aligned with a column. */
     private List<Segment> cut(Segment segment) {
         if (segment.size() == 1
+                || segment.text().contains(": ")
                 || (under(segment).count() < 2 && !segment.part(0, 1).kind().figure())) {
             return List.of(segment);
         }

@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 final class TableHeaders {
 
     private static final int MOST_LINES = 6;
-    /** In a line of more labels, one may be a figure. */
+    /** In a line of more labels, one may be any figure. */
     private static final int MANY_LABELS = 6;
 
     private static final int LONGEST_LABEL = 8;
@@ -182,7 +182,14 @@ final class TableHeaders {
         // "Rate per" may go on with "$100".
         if (!line.follows(lines.get(index - 1), STACKED)
                 || line.labelled()
-                || words.size() < line.size() - (line.size() > MANY_LABELS ? 1 : 0)) {
+                || words.size()
+                        < line.size()
+                                - (line.size() > MANY_LABELS
+                                                || (line.size() > 2
+                                                        && line.segments().stream()
+                                                                .anyMatch(Segment::hasAmount))
+                                        ? 1
+                                        : 0)) {
             return false;
         }
         return following(index + 1).stream()
@@ -275,7 +282,38 @@ final class TableHeaders {
                 columns.subList(at - 1, at + 1).forEach(column -> column.addAll(group));
             }
         }
+        spread(columns);
         return columns.size() < 2 ? Optional.empty() : Optional.of(of(lines, columns));
+    }
+
+    /** Where the same labels come again, as "Medical" and "Total" do under "Paid" and "Incurred", each run is under one label. */
+    private static void spread(List<List<Segment>> columns) {
+        List<String> own = columns.stream().map(column -> column.get(0).text()).toList();
+        List<Integer> repeated = IntStream.range(0, own.size())
+                .filter(at -> Collections.frequency(own, own.get(at)) > 1)
+                .boxed()
+                .toList();
+        List<Integer> starts = repeated.stream()
+                .filter(at -> own.get(at).equals(own.get(repeated.get(0))))
+                .toList();
+        for (int run = 0; run < starts.size(); run++) {
+            int end = run + 1 < starts.size() ? starts.get(run + 1) : repeated.get(repeated.size() - 1) + 1;
+            List<List<Segment>> group = columns.subList(starts.get(run), end);
+            List<Segment> upper = group.stream()
+                    .flatMap(column -> column.stream()
+                            .filter(label ->
+                                    label.box().bottom() <= column.get(0).box().top()))
+                    .distinct()
+                    .toList();
+            // "Date" under "Loss" and under "Report" repeats too, but alone.
+            if (upper.size() == 1 && repeated.size() > starts.size()) {
+                IntStream.range(starts.get(run), end)
+                        .filter(repeated::contains)
+                        .mapToObj(columns::get)
+                        .filter(column -> !column.contains(upper.get(0)))
+                        .forEach(column -> column.add(upper.get(0)));
+            }
+        }
     }
 
     /** A label over several columns names them all, but says nothing of where one of them stands. */

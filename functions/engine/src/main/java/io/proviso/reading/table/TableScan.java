@@ -133,7 +133,11 @@ public final class TableScan {
                     && placed.neat()
                     && 2 * placed.filled() >= each.shape.usual()
                     && placed.filled() > 1
-                    && !line.labelled();
+                    && !line.labelled()
+                    && !(each.shape.tall()
+                            && cut != null
+                            && cut.run().layout.equals(each.layout)
+                            && cut.lines().get(0).page() < line.page());
             if (fit == RowShape.Fit.STRONG || (expected && fit == RowShape.Fit.WEAK) || firstOfBox) {
                 begin(TableEntry.Kind.ROW, each, placed, line);
                 return true;
@@ -266,8 +270,9 @@ public final class TableScan {
                 || current.shape.fit(current.place(lines.get(index + 1)), ownRow(index + 1)) != RowShape.Fit.STRONG) {
             return false;
         }
-        boolean wrapped =
-                line.inRowWith(lines.get(index - 1)) && current.place(line).neat();
+        boolean wrapped = line.inRowWith(lines.get(index - 1))
+                && current.place(line).neat()
+                && !lines.get(index - 1).endsAbove(line.first());
         return open == null || open.kind() == TableEntry.Kind.TOTAL
                 ? line.follows(lines.get(index - 1), NEAR)
                         || Math.abs(line.first().box().left() - current.captionLeft) < TextLine.ALIGNED
@@ -297,7 +302,7 @@ public final class TableScan {
         boolean opensLine = label.equals(line.first()) || 2 * line.size() <= usual;
         boolean fewerCells = usual == 0 || line.size() < usual;
         // Under two columns a total is as full as a row, and only a short label shows it.
-        boolean bare = total.length() == tokens.size() || (usual == 2 && tokens.size() <= total.length() + 2);
+        boolean bare = total.to() == tokens.size() || (usual == 2 && tokens.size() <= total.length() + 2);
         return opensLabel && opensLine && (fewerCells || bare);
     }
 

@@ -56,6 +56,11 @@ public record TextLine(
                 && top - above.bottom < heights * first().words().get(0).box().height();
     }
 
+    /** Whether some words under its first cell are no more of that cell. */
+    boolean endsAbove(Segment next) {
+        return size() > 1 && next.overlap(first()) > 0 && Ruler.apart(first(), next, segments.get(1));
+    }
+
     boolean inRowWith(TextLine other) {
         return row != null && row.equals(other.row);
     }

@@ -102,7 +102,7 @@ final class TextLines {
         Box first = cells.get(0).get(0).box();
         boolean level = cells.stream().allMatch(cell -> cell.get(0).box().levelWith(first));
         boolean merged = !over.isEmpty() || !reachingDown.isEmpty();
-        if (own.isEmpty() || !(merged || (!level && setLow(cells))) || !plain(cells)) {
+        if (own.isEmpty() || !(merged || (!level && setLow(cells) && !captioned(cells))) || !plain(cells)) {
             return List.of();
         }
         over.forEach(cell -> cells.add(List.of(Segment.of(text.passageOf(cell)))));
@@ -133,6 +133,17 @@ final class TextLines {
                         || boxes.stream()
                                 .allMatch(box ->
                                         Math.abs(box.top() + box.bottom() - first.top() - first.bottom()) < 2 * slack));
+    }
+
+    /** Whether the parser has put a caption into the first cell of the row beneath it. */
+    private static boolean captioned(List<List<Segment>> cells) {
+        List<Segment> first = cells.get(0);
+        return first.size() == 2
+                && cells.stream()
+                        .skip(1)
+                        .allMatch(cell -> cell.size() == 1
+                                && cell.get(0).box().levelWith(first.get(1).box()))
+                && Ruler.apart(first.get(0), first.get(1), cells.get(1).get(0));
     }
 
     /** Whether each cell keeps to its own column, with one segment to a line and one figure at most. */

@@ -150,10 +150,14 @@ final class GuessedCues {
 
     /** From 0 to 1: how well a label's words fit a field's name, or else its description. */
     double likeness(Field field, Set<String> label) {
+        return likeness(field, field.name(), label);
+    }
+
+    double likeness(Field field, String name, Set<String> label) {
         Wording wording = wordings.computeIfAbsent(
-                field.path(),
+                field.path() + " " + name,
                 path -> new Wording(
-                        content(spoken(field.name())),
+                        content(spoken(name)),
                         content(spoken(field.description())),
                         content(spoken(path + " " + field.description()))));
         if (label.isEmpty() || wording.name().isEmpty()) {

@@ -112,9 +112,9 @@ public final class Reading {
         return passage.page() - passages.get(0).page() < FRONT_PAGES || passage.kind() == Passage.Kind.MARGIN;
     }
 
-    /** From 0 to 1: how well the words of a label fit a field's name, or else its description. */
-    public double likeness(Field field, List<String> label) {
-        return guesses().likeness(field, guesses().content(label));
+    /** From 0 to 1: how well the words of a label fit a field under some name, or else its description. */
+    public double likeness(Field field, String name, List<String> label) {
+        return guesses().likeness(field, name, guesses().content(label));
     }
 
     /** What {@link #once} has worked out, if it has. */

@@ -169,10 +169,20 @@ public record CopiedList(
                 .filter(any -> use.caption() == null)
                 .skip(1)
                 .limit(1);
+        Stream<String> headings = used.stream()
+                .filter(each -> each.is(TableEntry.Kind.CAPTION)
+                        && layout.equals(each.layout())
+                        && each.first().labelled())
+                .map(each -> each.first().text())
+                .filter(words -> mapping.labels().stream().noneMatch(label -> words.contains(label.words())))
+                .distinct()
+                .skip(1)
+                .limit(1);
         return Stream.of(
                         columns,
                         labels,
                         captions,
+                        headings,
                         table.stream()
                                 .flatMap(row -> row.notes().stream())
                                 .limit(1)

@@ -2,6 +2,7 @@ package io.proviso.reading.table.copy;
 
 import io.proviso.document.Box;
 import io.proviso.reading.rules.find.Reading;
+import io.proviso.reading.table.DetailGrid;
 import io.proviso.reading.table.TableEntry;
 import io.proviso.reading.table.TableEntry.CellLine;
 import io.proviso.reading.table.TableLayout;
@@ -14,13 +15,12 @@ import io.proviso.schema.Vocabulary;
 import io.proviso.text.Segment;
 import io.proviso.text.ValueKind;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,8 +29,10 @@ import org.jspecify.annotations.Nullable;
 /** Reads the cells and the detail lines of one entry by a mapping. */
 final class EntryCopier {
 
-    private static final Pattern SEPARATOR = Pattern.compile("\\s+(?:[/|\\p{Pd}]|to)\\s+|\\s*[;|]\\s*|,\\s+");
-    private static final Pattern SLASH = Pattern.compile("/");
+    private static final Pattern END_OF_VALUE = Pattern.compile("[;|]");
+    /** "WC 7100 - Page 2", "WC 7100, renewed" and "WC 7100 01/01/2025". */
+    private static final Pattern END_OF_CODE =
+            Pattern.compile("[;|]|,(?= )|(?<=\\d) [\\p{Pd}(]? ?(?=\\p{L}\\p{Ll}{2}|\\d\\d?/\\d\\d?/\\d\\d)");
 
     private static final String UNEVEN = "Its cell has more or fewer lines or parts than its header names.";
 
@@ -72,13 +74,16 @@ final class EntryCopier {
                 row.leave(text, true);
             }
         }
-        unlabelled.addAll(details(entry.details(), row));
+        unlabelled.addAll(details(withoutGrid(entry.details(), row), row));
         if (detail == null) {
             unlabelled.forEach(text -> row.leave(text, false));
         } else {
             unlabelled.stream()
                     .reduce(Segment::plus)
                     .flatMap(text -> value(detail, text, List.of()))
+                    .map(value -> entry.cells().isEmpty() && unlabelled.size() > 1 && !lone.containsAll(unlabelled)
+                            ? value.doubted("Words from several places of its record were joined.")
+                            : value)
                     .ifPresent(value -> row.add(detail, value));
         }
     }
@@ -125,7 +130,12 @@ final class EntryCopier {
         if (!own.isEmpty()) {
             uses.stream().filter(use -> use.line() == 0).forEach(use -> loose.addAll(whole(own, use, header, row)));
 
-            byLine(own, uses.stream().filter(use -> use.line() > 0).toList(), header, row, beginsLow(entry, column));
+            byLine(
+                    own,
+                    uses.stream().filter(use -> use.line() > 0).toList(),
+                    header,
+                    row,
+                    entry.is(TableEntry.Kind.TOTAL) || beginsLow(entry, column));
         }
         return loose.stream().distinct().toList();
     }
@@ -178,13 +188,15 @@ final class EntryCopier {
         boolean broken = text.text().matches(".*(?:[\\p{Pd},/]| to)");
         boolean figure = text.kind().figure()
                 && (use.given().anyMatch(values::typed) || next.text().kind() == text.kind() || !next.boxed());
-        return broken || (!figure && (next.boxed() || next.full()));
+        boolean midSentence = Character.isLowerCase(next.text().text().charAt(0))
+                && use.given().allMatch(field -> values.nature(field) == CellValues.Nature.NARRATIVE);
+        return broken || midSentence || (!figure && (next.boxed() || next.full()));
     }
 
     /**
      * The last line that is mapped takes those that go on with it.
      *
-     * @param low whether the cell begins beneath its row's first line
+     * @param low whether the cell may lack its first line: it begins lower, or is a total of any one line
      */
     private void byLine(List<CellLine> lines, List<ColumnUse> uses, List<Segment> header, CopiedRow row, boolean low) {
         int last = uses.stream().mapToInt(ColumnUse::line).max().orElse(1);
@@ -207,17 +219,7 @@ final class EntryCopier {
     /** The last field takes all the parts that are left. */
     private void share(Segment text, ColumnUse use, List<Segment> header, CopiedRow row, boolean even) {
         int count = use.fields().size();
-        List<Segment> parts = switch (use.split()) {
-            case SEPARATOR ->
-                split(
-                        text,
-                        SEPARATOR.matcher(text.text()).find()
-                                        || !text.passage().dates().isEmpty()
-                                ? SEPARATOR
-                                : SLASH);
-            case WORD -> byWord(text);
-            case NONE -> Collections.nCopies(count, text);
-        };
+        List<Segment> parts = CellParts.of(text, use.split(), count, words.names);
         // "2019 Hino 268 Box" is plain, but "2019 Load Trail Gooseneck" may be parted anywhere.
         boolean plain = parts.size() == count
                 || (use.split() == Split.WORD
@@ -237,31 +239,6 @@ final class EntryCopier {
         }
     }
 
-    /** A name that the vocabulary knows stays whole. */
-    private List<Segment> byWord(Segment text) {
-        List<Segment> parts = new ArrayList<>();
-        int word = 0;
-        while (word < text.size()) {
-            Segment rest = text.part(word, text.size());
-            int length = words.names.lengthAt(rest, 0);
-            int end = word + 1 + (length == 0 ? 0 : rest.passage().wordOf(length - 1));
-            parts.add(text.part(word, end));
-            word = end;
-        }
-        return parts;
-    }
-
-    private static List<Segment> split(Segment text, Pattern separator) {
-        List<Segment> parts = new ArrayList<>();
-        int from = 0;
-        for (MatchResult gap : separator.matcher(text.text()).results().toList()) {
-            text.cut(from, gap.start()).ifPresent(parts::add);
-            from = gap.end();
-        }
-        text.cut(from, text.text().length()).ifPresent(parts::add);
-        return parts;
-    }
-
     /** An amount that no label is for. If a label has one already, it heads several, and any of them may be its field's. */
     private static void amountAstray(List<Part> parts, Segment amount, CopiedRow row) {
         Part last = parts.isEmpty() ? null : parts.get(parts.size() - 1);
@@ -272,6 +249,16 @@ final class EntryCopier {
                     new Part(new TableMapping.Label(label.words(), label.field(), label.group(), false), last.text()));
         }
         row.leave(amount, false);
+    }
+
+    /** Takes the sums of a small table among some details, if the mapping has labels for them. Returns the other lines. */
+    private List<TableEntry.Detail> withoutGrid(List<TableEntry.Detail> lines, CopiedRow row) {
+        DetailGrid grid = DetailGrid.in(lines);
+        List<TableMapping.Label> labels = mapping.labels().stream()
+                .filter(label -> grid.sums().containsKey(label.words()))
+                .toList();
+        labels.forEach(label -> take(new Part(label, grid.sums().get(label.words())), row));
+        return labels.isEmpty() ? lines : grid.rest();
     }
 
     /** Returns the words that no label stands before. */
@@ -339,16 +326,21 @@ final class EntryCopier {
                 || (narrative && (shouted || text.text().endsWith(".")));
     }
 
+    /** A label such as "Term:" stands for two fields. */
     void take(Part part, CopiedRow row) {
-        TableMapping.Label label = part.label();
-        Field field = part.field();
-        Segment text = part.text();
-        if (label == null || field == null) {
-            return;
+        TableMapping.Label own = part.label();
+        if (own != null && own.field() != null) {
+            take(part, own, own.field(), row);
+            mapping.labels().stream()
+                    .filter(label -> label.words().equals(own.words()) && mapping.guessed())
+                    .skip(1)
+                    .forEach(label -> take(part, label, Objects.requireNonNull(label.field()), row));
         }
-        int end = text == null || values.nature(field) == CellValues.Nature.NARRATIVE
-                ? -1
-                : text.text().indexOf(';');
+    }
+
+    private void take(Part part, TableMapping.Label label, Field field, CopiedRow row) {
+        Segment text = part.text();
+        int end = text == null ? -1 : end(field, text);
         Optional<CopiedValue> value = Optional.ofNullable(text)
                 .flatMap(all -> end < 0 ? Optional.of(all) : all.cut(0, end))
                 .flatMap(own -> value(field, own, List.of()))
@@ -362,8 +354,15 @@ final class EntryCopier {
         }
         if (label.group()) {
             group.accept(field, value);
-        } else {
+        } else if (label.sure() || row.of(field).stream().noneMatch(CopiedValue::sure)) {
             value.ifPresent(found -> row.add(field, found));
         }
+    }
+
+    /** Where a label's value ends before its text does; -1 if it does not. */
+    private int end(Field field, Segment text) {
+        CellValues.Nature nature = values.nature(field);
+        Matcher end = (nature == CellValues.Nature.CODE ? END_OF_CODE : END_OF_VALUE).matcher(text.text());
+        return nature != CellValues.Nature.NARRATIVE && end.find() ? end.start() : -1;
     }
 }

@@ -6,6 +6,7 @@ import io.proviso.reading.table.ScannedTables;
 import io.proviso.reading.table.TableEntry;
 import io.proviso.reading.table.TextLine;
 import io.proviso.schema.Field;
+import io.proviso.schema.Vocabulary;
 import io.proviso.text.Segment;
 import io.proviso.text.ValueKind;
 import java.util.ArrayList;
@@ -24,6 +25,8 @@ public final class ListCopier {
     /** After so many other lines, a labelled line is no longer about the last item. */
     private static final int MOST_BETWEEN = 3;
 
+    private static final String UNLABELLED = "It stands above this row, and no label says that it is this field.";
+
     private final TableMapping mapping;
     private final EntryCopier copier;
     private final Phrases continued;
@@ -33,6 +36,8 @@ public final class ListCopier {
     private final List<TableEntry> strays = new ArrayList<>();
     private final List<TableEntry> used = new ArrayList<>();
     private final List<Field> fields;
+    /** Those that take a policy's period, or one end of it. */
+    private final List<Field> periods;
 
     private @Nullable CopiedRow item;
     private int between;
@@ -41,6 +46,12 @@ public final class ListCopier {
 
         this.mapping = mapping;
         fields = CellValues.fieldsOf(list);
+        Vocabulary words = reading.vocabulary();
+        periods = fields.stream()
+                .filter(field -> mapping.guessed()
+                        && Stream.of(words.startFields, words.endFields, words.tables.periods)
+                                .anyMatch(names -> names.in(field.nameTokens())))
+                .toList();
         continued = reading.vocabulary().tables.continuedCaptions;
         copier = new EntryCopier(mapping, reading, this::holdForGroup);
     }
@@ -135,7 +146,9 @@ public final class ListCopier {
 
     private void caption(TableEntry entry, TableMapping.Use use) {
         Field field = use.caption();
-        if (labelled(entry) || continued.in(entry.first().first())) {
+        if (labelled(entry)
+                || continued.in(entry.first().first())
+                || period(entry.first().first())) {
             return;
         }
         if (field == null) {
@@ -144,10 +157,7 @@ public final class ListCopier {
             holdForGroup(
                     field,
                     copier.value(field, entry.first().first(), List.of())
-                            .map(value -> mapping.guessed()
-                                    ? value.doubted(
-                                            "It stands above this row, and no label says that it is this field.")
-                                    : value));
+                            .map(value -> mapping.guessed() ? value.doubted(UNLABELLED) : value));
         }
     }
 
@@ -187,9 +197,22 @@ public final class ListCopier {
             }
             CopiedRow row = ofItem && last != null ? last : new CopiedRow(entry);
             parts.forEach(part -> copier.take(part, row));
+            parts.stream()
+                    .filter(part -> ofGroup && part.label() == null)
+                    .flatMap(part -> Stream.ofNullable(part.text()))
+                    .forEach(this::period);
             any |= parts.stream().anyMatch(part -> part.label() != null);
         }
         return any;
+    }
+
+    /** Two dates with no label in a group's heading may be its period. Returns whether a field took them. */
+    private boolean period(Segment text) {
+        List<Field> takers =
+                text.kind() == ValueKind.DATE && text.passage().dates().size() == 2 ? periods : List.of();
+        takers.forEach(field ->
+                holdForGroup(field, copier.value(field, text, List.of()).map(value -> value.doubted(UNLABELLED))));
+        return !takers.isEmpty();
     }
 
     private void holdForGroup(Field field, Optional<CopiedValue> value) {

@@ -6,13 +6,17 @@ import io.proviso.language.Tokens;
 import io.proviso.reading.rules.find.Reading;
 import io.proviso.reading.rules.find.Weights;
 import io.proviso.reading.table.copy.CellValues;
+import io.proviso.reading.table.guess.Wordings.Wording;
+import io.proviso.schema.Cues;
 import io.proviso.schema.Field;
+import io.proviso.schema.Vocabulary;
+import io.proviso.text.Segment;
 import io.proviso.text.ValueKind;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,18 +26,31 @@ import org.jspecify.annotations.Nullable;
 /** How well a header or a label names each field of a list. */
 final class FieldNames {
 
+    /** From this likeness on, a label has all of a name and nothing else. */
+    static final double WHOLE = 0.96;
+
     private static final double WRONG_KIND = 0.6;
-    private static final int LONGEST_ABBREVIATION = 4;
+    /** What each rewording costs, so that the printed words win. */
+    private static final double PER_STEP = 0.008;
+
+    private static final int LONGEST_ABBREVIATION = 5;
+    /** Fewer cells say nothing of what their column is. */
+    static final int FEWEST_CELLS = 3;
+
+    private static final Pattern CONSONANTS = Pattern.compile("[b-df-hj-np-tv-z]{3,}");
 
     private final Reading reading;
     private final CellValues values;
-    private final Map<String, List<Tokens>> wordings = new HashMap<>();
+    private final Vocabulary.TableWords words;
+    private final Wordings wordings;
     /** How many of the list's names have each word. */
     private final Map<String, Long> ownWords;
 
     FieldNames(Field list, Reading reading) {
         this.reading = reading;
         values = new CellValues(reading);
+        words = reading.vocabulary().tables;
+        wordings = new Wordings(words.otherWords);
         ownWords = Stream.concat(Stream.of(list), CellValues.fieldsOf(list).stream())
                 .flatMap(field -> field.nameTokens().all().stream())
                 .collect(Collectors.groupingBy(word -> word, Collectors.counting()));
@@ -41,39 +58,44 @@ final class FieldNames {
 
     /** @param kind of the values that the words stand over or before; null if there are none */
     double likeness(Field field, String label, @Nullable ValueKind kind) {
-        return wordings(label).stream()
-                .mapToDouble(words -> likeness(field, words, kind))
-                .max()
-                .orElse(0);
+        return likeness(field, label, kind, suits(field, kind));
     }
 
-    /** A label as it is printed, and with the trade's other words for some or all of it. */
-    private List<Tokens> wordings(String label) {
-        return wordings.computeIfAbsent(label, key -> {
-            Tokens printed = new Tokens(label.replace("#", " number ").replace("%", " percent "));
-            List<Phrases.Hit> hits = reading.vocabulary().tables.otherWords.hits(printed);
-            return Stream.concat(
-                            Stream.of(List.<Phrases.Hit>of(), hits),
-                            hits.stream().map(List::of))
-                    .map(some -> reworded(printed, some))
-                    .distinct()
-                    .map(Tokens::new)
-                    .toList();
-        });
-    }
-
-    private static String reworded(Tokens label, List<Phrases.Hit> hits) {
-        StringBuilder text = new StringBuilder();
-        int from = 0;
-        for (Phrases.Hit hit : hits.stream()
-                .sorted(Comparator.comparingInt(each -> each.span().from()))
-                .toList()) {
-            if (label.start(hit.span().from()) >= from) {
-                text.append(label.text(), from, label.start(hit.span().from())).append(hit.tag());
-                from = label.end(hit.span().to() - 1);
+    /** @param reworded whether other words count. "Open" over dates is no reserve, and "St." in a name no status */
+    double likeness(Field field, String label, @Nullable ValueKind kind, boolean reworded) {
+        List<Wording> said = wordings.of(label).stream()
+                .filter(wording -> reworded || wording.steps() == 0)
+                .toList();
+        if (values.nature(field) == CellValues.Nature.CODE
+                && words.counting.in(said.get(0).words())) {
+            return 0;
+        }
+        if (kind == ValueKind.DATE && period(label) && bound(field)) {
+            return Weights.SAME;
+        }
+        Phrases totals = reading.vocabulary().totals;
+        double best = 0;
+        for (Wording name : reworded && field.cues().labels.isEmpty()
+                ? namesOf(field)
+                : namesOf(field).subList(0, 1)) {
+            for (Wording wording : said) {
+                double likeness = likeness(field, name.words(), wording.words(), kind);
+                // Part of a name is enough only for the field's own, and "Total paid" is no part of "loss paid".
+                boolean loose = name.steps() > 0 || (totals.in(said.get(0).words()) && !totals.in(wording.words()));
+                best = Math.max(
+                        best,
+                        loose && likeness < Weights.SAME ? 0 : likeness - PER_STEP * (name.steps() + wording.steps()));
             }
         }
-        return text + label.text().substring(from);
+        return best;
+    }
+
+    private List<Wording> namesOf(Field field) {
+        return wordings.of(Analyzer.spelled(field.name()));
+    }
+
+    private Stream<Tokens> said(String label) {
+        return wordings.of(label).stream().map(Wording::words);
     }
 
     boolean suits(Field field, @Nullable ValueKind kind) {
@@ -87,36 +109,30 @@ final class FieldNames {
                 };
     }
 
-    private double likeness(Field field, Tokens words, @Nullable ValueKind kind) {
-        if (kind == ValueKind.DATE && reading.vocabulary().tables.periods.in(words) && bound(field)) {
-            return Weights.SAME;
-        }
-        double plain = likeness(field, words);
+    private double likeness(Field field, Tokens name, Tokens label, @Nullable ValueKind kind) {
+        double plain = likeness(field, name, label);
         // Values say what a header leaves out: dates under "Closed" are the date closed.
-        double implied = kind == null || Analyzer.stems(words.text()).isEmpty()
+        double implied = kind == null || Analyzer.stems(label.text()).isEmpty()
                 ? 0
-                : implied(field, kind, words)
-                        .map(word -> likeness(field, new Tokens(words.text() + " " + word)))
+                : implied(field, name, kind, label)
+                        .map(word -> likeness(field, name, new Tokens(label.text() + " " + word)))
                         .orElse(0.0);
         return Math.max(plain, implied) * (suits(field, kind) || plain >= 1 ? 1 : WRONG_KIND);
     }
 
-    /** Whether a header may be over a field's sentences, as "Notes" may be over a description. */
-    boolean tells(Field field, String header) {
-        return values.nature(field) == CellValues.Nature.NARRATIVE
-                && reading.vocabulary().tables.narrativeFields.in(new Tokens(header));
-    }
-
     /** Whether a field is of the sort that rows are grouped by. */
     boolean groups(Field field) {
-        return reading.vocabulary().tables.groupFields.in(field.nameTokens());
+        return words.groupFields.in(field.nameTokens());
     }
 
     /** Whether a word before a number names a thing that has one, as "Unit" does, and "OH" before a postal code does not. */
     boolean thing(String label) {
-        Tokens words = new Tokens(label);
-        return Character.isUpperCase(label.charAt(0))
-                && reading.vocabulary().tables.things.covered(words) == words.size();
+        Tokens text = new Tokens(label);
+        return Character.isUpperCase(label.charAt(0)) && words.things.covered(text) == text.size();
+    }
+
+    boolean period(String label) {
+        return words.periods.in(new Tokens(label));
     }
 
     /** Whether the field is the start or the end of a period. */
@@ -129,35 +145,99 @@ final class FieldNames {
     /** Whether a label has, among other words, one that is in this field's name and no other's. */
     boolean mentions(Field field, String label) {
         List<String> name = field.nameTokens().all();
-        return wordings(label).stream()
-                .anyMatch(words -> field.cues().labels.isEmpty()
-                        ? IntStream.range(0, words.size())
-                                .mapToObj(at -> spelledOut(words, at, name))
-                                .flatMap(List::stream)
-                                .anyMatch(word -> name.contains(word)
-                                        && ownWords.getOrDefault(word, 0L) == 1
-                                        && !reading.vocabulary().tables.vague.in(new Tokens(word)))
-                        : (field.cues().labels.in(words) || field.cues().hints.in(words))
-                                && !field.cues().rivals.in(words));
+        Cues cues = field.cues();
+        if (!cues.labels.isEmpty()) {
+            return said(label).anyMatch(text -> cues.labels.in(text) || cues.hints.in(text))
+                    && said(label).noneMatch(cues.rivals::in);
+        }
+        return said(label)
+                .flatMap(text -> IntStream.range(0, text.size()).mapToObj(at -> spelledOut(text, at, name)))
+                .flatMap(List::stream)
+                .anyMatch(word -> name.contains(word)
+                        && ownWords.getOrDefault(word, 0L) == 1
+                        && !words.vague.in(new Tokens(word)));
     }
 
-    private Optional<String> implied(Field field, ValueKind kind, Tokens label) {
-        Tokens name = field.nameTokens();
+    /** Whether a label may mean a field: by its {@code near_words}, by its initials, or as "Notes" may mean a description. */
+    boolean suggests(Field field, String label) {
+        String initials = Analyzer.words(Analyzer.spelled(field.name())).stream()
+                .map(word -> word.substring(0, 1))
+                .collect(Collectors.joining());
+        return said(label).noneMatch(field.cues().rivals::in)
+                && narrowed(field.nameTokens()).isEmpty()
+                && said(label)
+                        .anyMatch(text -> (initials.length() > 1 && text.all().equals(List.of(initials)))
+                                || (values.nature(field) == CellValues.Nature.NARRATIVE
+                                        && words.narrativeFields.in(text))
+                                || words.nearWords.hits(text).stream()
+                                        .anyMatch(hit ->
+                                                2 * hit.span().length() >= text.size() && called(field, hit.tag())));
+    }
+
+    /** Whether some words are all of a field's name, or its last, in one of its wordings. */
+    private boolean called(Field field, String text) {
+        List<String> wanted = new Tokens(text).all();
+        return namesOf(field).stream()
+                .map(name -> name.words().all())
+                .anyMatch(name -> name.containsAll(wanted)
+                        && (wanted.size() > 1 || name.get(name.size() - 1).equals(wanted.get(0))));
+    }
+
+    /** The keys of {@code values} that a column's cells are nearly all of. A bare number tells nothing. */
+    Set<String> sorts(List<Segment> cells) {
+        return words.values.entrySet().stream()
+                .filter(sort -> cells.size() >= FEWEST_CELLS
+                        && HeaderParts.most(
+                                cells,
+                                cell -> !cell.kind().figure() && sort.getValue().in(cell)))
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet());
+    }
+
+    boolean holds(Field field, Collection<String> sorts) {
+        return sorts.stream().anyMatch(sort -> called(field, sort));
+    }
+
+    /** Whether cells are known to be of another sort than a field's: "ST" over "OH" is no status. */
+    boolean refutes(Field field, Set<String> sorts) {
+        return !sorts.isEmpty() && !holds(field, sorts) && holds(field, words.values.keySet());
+    }
+
+    /** Whether a header says no more than "Date" or "Total amount" does. */
+    boolean vague(String header) {
+        Tokens text = new Tokens(header);
+        return words.vague.covered(text) == text.size();
+    }
+
+    /** Whether a header has a word of the trade, and so is known to be about something. */
+    boolean understood(String header) {
+        return said(header)
+                .flatMap(text -> text.all().stream())
+                .filter(word -> !words.vague.in(new Tokens(word)))
+                .anyMatch(word -> ownWords.containsKey(word)
+                        || words.otherWords.tags().stream()
+                                .anyMatch(tag -> List.of(tag.split(" ")).contains(word)));
+    }
+
+    private Optional<String> implied(Field field, Tokens name, ValueKind kind, Tokens label) {
         return Optional.ofNullable(
                 switch (kind) {
                     case DATE -> values.nature(field) == CellValues.Nature.DATE ? "date" : null;
-                    case CODE -> values.nature(field) == CellValues.Nature.CODE ? name.get(name.size() - 1) : null;
+                    case CODE ->
+                        values.nature(field) == CellValues.Nature.CODE && words.codeFields.in(name)
+                                ? name.get(name.size() - 1)
+                                : null;
                     // "Driver" over words is the name in a list that speaks of drivers.
                     case WORDS ->
                         ownWords.keySet().containsAll(label.all()) && name.all().contains("name") ? "name" : null;
                     case AMOUNT ->
-                        name.size() > 1 && reading.vocabulary().tables.sumFields.lengthAt(name, name.size() - 1) > 0
+                        name.size() > 1 && words.sumFields.lengthAt(name, name.size() - 1) > 0
                                 ? name.get(name.size() - 1)
                                 : null;
                 });
     }
 
-    private double likeness(Field field, Tokens label) {
+    private double likeness(Field field, Tokens name, Tokens label) {
         Phrases cues = field.cues().labels;
         if (!cues.isEmpty()) {
             int covered = cues.covered(label);
@@ -165,14 +245,20 @@ final class FieldNames {
                     ? 0
                     : Weights.ALIKE + (1 - Weights.ALIKE) * covered / label.size();
         }
-        List<String> name = field.nameTokens().all();
-        return reading.likeness(
-                field,
-                IntStream.range(0, label.size())
-                        .filter(at -> !label.bracketed(at))
-                        .mapToObj(at -> spelledOut(label, at, name))
-                        .flatMap(List::stream)
-                        .toList());
+        List<String> spelled = IntStream.range(0, label.size())
+                .filter(at -> !label.bracketed(at))
+                .mapToObj(at -> spelledOut(label, at, name.all()))
+                .flatMap(List::stream)
+                .toList();
+        double likeness = reading.likeness(field, name.text(), spelled);
+        return likeness > 0 && narrowed(name).equals(narrowed(new Tokens(String.join(" ", spelled)))) ? likeness : 0;
+    }
+
+    /** "Medical paid" and "Paid" are different sums. */
+    private Set<String> narrowed(Tokens text) {
+        return words.narrowing.find(text).stream()
+                .map(span -> text.get(span.from()))
+                .collect(Collectors.toSet());
     }
 
     /** A header may give a name's initials ("DOB"), cut a word short ("Lic."), or drop its vowels ("Rptd"). */
@@ -184,12 +270,13 @@ final class FieldNames {
         }
         boolean cut = word.length() > 2
                 && (label.between(at, at + 1).startsWith(".") || word.length() <= LONGEST_ABBREVIATION);
-        Pattern letters =
-                Pattern.compile(word.matches("[b-df-hj-np-tv-z]{3,}") ? String.join(".*", word.split("")) + ".*" : "");
+        boolean consonants = CONSONANTS.matcher(word).matches();
         return List.of(name.stream()
                 .filter(own -> !ownWords.containsKey(word)
                         && ((cut && own.startsWith(word))
-                                || letters.matcher(own).matches()
+                                || (consonants
+                                        && own.charAt(0) == word.charAt(0)
+                                        && own.matches(String.join(".*", word.split("")) + ".*"))
                                 || Analyzer.stem(own).equals(Analyzer.stem(word))))
                 .findFirst()
                 .orElse(word));

@@ -18,6 +18,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Picks the labels of a mapping from those that the document seems to have. */
 final class GuessedLabels {
@@ -65,9 +67,38 @@ final class GuessedLabels {
             }
         }
         GuessedLabels guess = new GuessedLabels(fields, names, values);
-        return seen.entrySet().stream()
-                .flatMap(each -> guess.label(each.getValue(), !ofItems.contains(each.getKey())).stream())
+        List<TableMapping.Label> labels = seen.entrySet().stream()
+                .flatMap(each -> guess.labels(each.getValue(), !ofItems.contains(each.getKey())))
                 .toList();
+        // Beside "Paid total", "Paid medical" is surely something else.
+        Set<String> named = labels.stream()
+                .filter(label -> label.sure() && !label.group())
+                .flatMap(label -> Stream.ofNullable(label.field()))
+                .map(Field::path)
+                .collect(Collectors.toSet());
+        return labels.stream()
+                .map(label -> !label.sure()
+                                && label.field() != null
+                                && named.contains(label.field().path())
+                                && seen.getOrDefault(label.words(), List.of()).stream()
+                                        .allMatch(use -> use.sign() == LabelCandidates.Sign.APART)
+                        ? new TableMapping.Label(label.words(), null, false, true)
+                        : label)
+                .toList();
+    }
+
+    /** A period's label is that of both its ends. */
+    private Stream<TableMapping.Label> labels(List<LabelCandidates.Candidate> uses, boolean group) {
+        LabelCandidates.Candidate first = uses.get(0);
+        List<Field> ends = fields.stream()
+                .filter(field -> first.kind() == ValueKind.DATE
+                        && names.bound(field)
+                        && names.period(first.words())
+                        && (!group || holdsForGroup(field, names, values)))
+                .toList();
+        return ends.size() > 1
+                ? ends.stream().map(field -> new TableMapping.Label(first.words(), field, group, true))
+                : label(uses, group).stream();
     }
 
     private Optional<TableMapping.Label> label(List<LabelCandidates.Candidate> uses, boolean group) {
@@ -81,7 +112,15 @@ final class GuessedLabels {
         if (opening && uses.size() < 2) {
             return Optional.empty();
         }
-        ToDoubleFunction<Field> likeness = field -> names.likeness(field, words, best.kind());
+        Map<String, Double> likenesses = fields.stream()
+                .collect(Collectors.toMap(
+                        Field::path,
+                        field -> names.likeness(
+                                field,
+                                words,
+                                best.kind(),
+                                names.suits(field, best.kind()) && surelyLabel(best, field))));
+        ToDoubleFunction<Field> likeness = field -> likenesses.getOrDefault(field.path(), 0.0);
         List<Field> ranked = fields.stream()
                 .sorted(Comparator.comparingDouble(likeness).reversed())
                 .toList();
@@ -90,17 +129,24 @@ final class GuessedLabels {
         boolean clear = likeness.applyAsDouble(field) >= needed
                 && (ranked.size() == 1 || likeness.applyAsDouble(ranked.get(1)) < likeness.applyAsDouble(field) - TIE);
         if (group) {
-            return clear && holdsForGroup(field, names, values)
+            return clear
                     ? Optional.of(new TableMapping.Label(words, field, true, true))
-                    : Optional.empty();
+                            .filter(any -> holdsForGroup(field, names, values)
+                                    && !(field.numeric() && best.kind() == ValueKind.DATE))
+                    : faintHeading(uses);
         }
         if (clear) {
             return Optional.of(new TableMapping.Label(words, field, false, true));
         }
         List<Field> mentioned = fields.stream()
-                .filter(each -> names.mentions(each, words) && values.typed(each) == (best.kind() != ValueKind.WORDS))
+                .filter(each -> (names.mentions(each, words)
+                                || (best.sign() == LabelCandidates.Sign.COLON
+                                        && values.nature(each) != CellValues.Nature.NARRATIVE
+                                        && names.suggests(each, words)))
+                        && surelyLabel(best, each)
+                        && values.typed(each) == (best.kind() != ValueKind.WORDS))
                 .toList();
-        if (mentioned.size() == 1 && !opening) {
+        if (mentioned.size() == 1) {
             // A story is that, whatever else its label says. "Other driver" or "Expense reserve" may be another thing.
             boolean sure = values.nature(mentioned.get(0)) == CellValues.Nature.NARRATIVE;
             return Optional.of(new TableMapping.Label(words, mentioned.get(0), false, sure));
@@ -110,6 +156,30 @@ final class GuessedLabels {
                         && uses.size() >= OFTEN
                         && (best.sign() != LabelCandidates.Sign.FIGURE || names.thing(words)));
         return ends ? Optional.of(new TableMapping.Label(words, null, false, true)) : Optional.empty();
+    }
+
+    /** A label that recurs between the rows may give the one field that rows are grouped by, if it hints at that. */
+    private Optional<TableMapping.Label> faintHeading(List<LabelCandidates.Candidate> uses) {
+        String words = uses.get(0).words();
+        List<Field> hinted = fields.stream()
+                .filter(field -> uses.size() > 1
+                        && words.endsWith(":")
+                        && field.cues().isEmpty()
+                        && names.groups(field)
+                        && names.suggests(field, words))
+                .toList();
+        return hinted.size() == 1
+                ? Optional.of(new TableMapping.Label(words, hinted.get(0), true, false))
+                : Optional.empty();
+    }
+
+    /** "Received 2 letters" may be part of a story, and "Received 03/02/2024" is none. */
+    private boolean surelyLabel(LabelCandidates.Candidate label, Field field) {
+        return switch (label.sign()) {
+            case COLON, APART, CAPITALS -> true;
+            case FIGURE -> label.kind() != ValueKind.CODE || values.nature(field) != CellValues.Nature.DATE;
+            case OPENING -> false;
+        };
     }
 
     /** A sum, a story or a date above a table is seldom each row's: "Report date" is that of the printout. */

@@ -1,5 +1,6 @@
 package io.proviso.reading.table.guess;
 
+import io.proviso.base.Lazy;
 import io.proviso.reading.rules.find.Reading;
 import io.proviso.reading.table.ScannedTables;
 import io.proviso.reading.table.TableEntry;
@@ -38,6 +39,7 @@ public final class GuessedMapping {
     private final List<Field> fields;
     private final FieldNames names;
     private final CellValues values;
+    private final Lazy<Set<String>> headed = new Lazy<>(this::headed);
 
     /** Layouts that make one item together, the first of them beginning it, and the paths of the fields that they give. */
     private record Card(Map<TableLayout, TableMapping.Use> uses, Set<String> paths) {
@@ -91,13 +93,13 @@ public final class GuessedMapping {
                     .flatMap(label -> Stream.ofNullable(label.field()))
                     .map(Field::path)
                     .collect(Collectors.toSet());
-            List<TableMapping.ColumnUse> columns = new GuessedColumns(tables, layout, names)
+            List<TableMapping.ColumnUse> columns = new GuessedColumns(tables, layout, names, reading)
                     .match(
                             fields.stream()
                                     .filter(field -> !card.paths().contains(field.path()))
                                     .toList(),
-                            false,
-                            labelled);
+                            labelled,
+                            field -> headed.get().contains(field.path()));
             columns.stream()
                     .filter(TableMapping.ColumnUse::sure)
                     .flatMap(TableMapping.ColumnUse::given)
@@ -139,7 +141,7 @@ public final class GuessedMapping {
         List<TableEntry> rows = tables.rows(layout).stream().limit(SAMPLE).toList();
         long told = rows.stream()
                 .filter(row -> row.details().stream()
-                        .limit(1)
+                        .limit(layout.columns().isEmpty() ? Long.MAX_VALUE : 1)
                         .anyMatch(line -> line.line().size() == 1
                                 && text.parts(line.line().segments()).stream()
                                         .limit(1)
@@ -194,7 +196,7 @@ public final class GuessedMapping {
                 .toList();
     }
 
-    /** Half of the list's fields or of the table's columns, and two where there are two. */
+    /** Half of the list's fields or of the table's columns by name, or nearly all with weaker signs; and two where there are two. */
     private boolean enough(Card card) {
         int width = card.uses().keySet().stream()
                 .mapToInt(layout -> layout.columns().isEmpty()
@@ -207,8 +209,11 @@ public final class GuessedMapping {
                 .filter(field -> card.paths().contains(field.path()))
                 .count();
         int needed = Math.min(2, telling.size());
+        long hinted =
+                card.uses().values().stream().flatMap(TableMapping.Use::given).count();
+        boolean nearlyAll = list.cues().isEmpty() && hinted >= ENOUGH && 4 * hinted >= 3L * fields.size();
         return given >= needed
-                && card.paths().size() >= Math.min(ENOUGH, (Math.min(telling.size(), width) + 1) / 2)
+                && (nearlyAll || card.paths().size() >= Math.min(ENOUGH, (Math.min(telling.size(), width) + 1) / 2))
                 && (card.uses().size() > 1 || filled(card, telling, needed));
     }
 
@@ -230,14 +235,25 @@ public final class GuessedMapping {
         return ListCopier.copy(list, sample, mapping, reading).rows();
     }
 
+    /** The paths of the fields that labels and boxes above the rows give. */
+    private Set<String> headed() {
+        return Stream.concat(
+                        labels(tables, Set.copyOf(tables.layouts())).stream()
+                                .filter(TableMapping.Label::group)
+                                .flatMap(label -> Stream.ofNullable(label.field())),
+                        tables.layouts().stream()
+                                .filter(tables::box)
+                                .flatMap(box -> group(box).stream())
+                                .flatMap(TableMapping.Use::given))
+                .map(Field::path)
+                .collect(Collectors.toSet());
+    }
+
     private Optional<TableMapping.Use> group(TableLayout box) {
-        List<TableMapping.ColumnUse> columns = new GuessedColumns(tables, box, names)
-                .match(
-                        fields.stream()
-                                .filter(field -> GuessedLabels.holdsForGroup(field, names, values))
-                                .toList(),
-                        true,
-                        Set.of());
+        List<TableMapping.ColumnUse> columns = new GuessedColumns(tables, box, names, reading)
+                .matchStrictly(fields.stream()
+                        .filter(field -> GuessedLabels.holdsForGroup(field, names, values))
+                        .toList());
         return columns.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new TableMapping.Use(TableMapping.Role.GROUP, columns, null, null));

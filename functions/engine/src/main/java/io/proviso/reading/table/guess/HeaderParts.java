@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The things that one column's header names, and where each stands in the column's cells. */
@@ -31,6 +32,7 @@ final class HeaderParts {
      * @param line of the cell, from 1; 0 for all of it
      * @param at which of the parts that the line is split into, and of how many
      * @param kind null if it is not known
+     * @param cells some of its values; none if they are parts of a line
      */
     record Named(
             String words,
@@ -38,12 +40,45 @@ final class HeaderParts {
             int at,
             int of,
             TableMapping.Split split,
-            @Nullable ValueKind kind) {}
+            @Nullable ValueKind kind,
+            List<Segment> cells) {
+        Named inLine(int other) {
+            return new Named(words, other, at, of, split, kind, cells);
+        }
+    }
 
     HeaderParts(ScannedTables tables, TableLayout layout, int column) {
         this.tables = tables;
         this.layout = layout;
         this.column = column;
+    }
+
+    static boolean most(List<Segment> cells, Predicate<Segment> test) {
+        return 5 * cells.stream().filter(test).count() >= 4L * cells.size();
+    }
+
+    int index() {
+        return column;
+    }
+
+    String label() {
+        return layout.columns().get(column).label();
+    }
+
+    /** One line of its first cells. */
+    List<Segment> cells(int line) {
+        return tables.values(layout, column, line).limit(SAMPLE).toList();
+    }
+
+    /** The header under each label that stands higher, over a column beside it. Such a label may be meant for both. */
+    Stream<String> underNeighbours() {
+        List<Segment> own = layout.columns().get(column).header();
+        return IntStream.of(column - 1, column + 1)
+                .filter(other -> other >= 0 && other < layout.columns().size() && !own.isEmpty())
+                .mapToObj(other -> layout.columns().get(other).header())
+                .filter(other -> other.size() > 1
+                        && other.get(0).box().bottom() <= own.get(0).box().top())
+                .map(other -> other.get(0).text() + " " + label());
     }
 
     /** The whole header, and then without its upper lines, which may name a group of columns or be a title that touches it. */
@@ -56,7 +91,8 @@ final class HeaderParts {
                         0,
                         1,
                         TableMapping.Split.NONE,
-                        kind(0)))
+                        kind(0),
+                        cells(0)))
                 .toList();
     }
 
@@ -73,7 +109,8 @@ final class HeaderParts {
                         at,
                         words.length,
                         words.length == 1 ? TableMapping.Split.NONE : split(line),
-                        words.length == 1 ? kind(line) : null));
+                        words.length == 1 ? kind(line) : null,
+                        words.length == 1 ? cells(line) : List.of()));
             }
         }
         return parts.size() > 1 ? parts : List.of();
@@ -103,7 +140,9 @@ final class HeaderParts {
                         .map(label -> header.label() + " " + label.text().text().replace("/", " "))
                         .toList())
                 .orElse(
-                        slashed.size() > 1 && slashed.size() <= height
+                        slashed.size() > 1
+                                        && slashed.size() <= height
+                                        && (slashed.size() == height || lines.size() != height)
                                 ? slashed
                                 : lines.size() >= height && (kind(0) != kind(1) || broken())
                                         ? lines.subList(lines.size() - height, lines.size())
@@ -121,7 +160,7 @@ final class HeaderParts {
     }
 
     /** How many lines its cells usually have. */
-    private int height() {
+    int height() {
         List<TableEntry> rows = tables.rows(layout).stream().limit(SAMPLE).toList();
         return Math.max(
                 1,
@@ -151,29 +190,34 @@ final class HeaderParts {
 
     /** The things that a header names in one line of its cells, if most cells have as many parts. */
     private String[] named(String header, int line) {
-        List<Segment> cells = tables.values(layout, column, line).limit(SAMPLE).toList();
-        Predicate<Predicate<Segment>> most =
-                test -> 5 * cells.stream().filter(test).count() >= 4L * cells.size();
+        List<Segment> cells = cells(line);
+
         String[] listed = PARTS.split(header);
 
-        if (listed.length > 1 && most.test(cell -> cell.text().split("[ /]+", -1).length >= listed.length)) {
+        if (listed.length > 1 && most(cells, cell -> cell.text().split("[ /]+", -1).length >= listed.length)) {
             return listed;
         }
         // Columns that only one space parts: "UNIT YR" over "0103 2022", or "ST LICENSE NUMBER" over "IN K478".
         List<Segment> labels = layout.columns().get(column).header();
         boolean touching = labels.size() == 1
                 && labels.get(0).size() > 1
-                && most.test(cell -> cell.size() > 1
-                        && cell.kind() != ValueKind.DATE
-                        && cell.word(0).matches("\\d+|\\p{Lu}{2}")
-                        && Math.abs(cell.words().get(1).box().left()
-                                        - labels.get(0).words().get(1).box().left())
-                                < TextLine.ALIGNED);
+                && most(
+                        cells,
+                        cell -> cell.size() > 1
+                                && cell.kind() != ValueKind.DATE
+                                && cell.word(0).matches("\\d+|\\p{Lu}{2}")
+                                && Math.abs(cell.words().get(1).box().left()
+                                                - labels.get(0)
+                                                        .words()
+                                                        .get(1)
+                                                        .box()
+                                                        .left())
+                                        < TextLine.ALIGNED);
         return touching ? header.split(" ", 2) : new String[] {header};
     }
 
     private TableMapping.Split split(int line) {
-        List<Segment> cells = tables.values(layout, column, line).limit(SAMPLE).toList();
+        List<Segment> cells = cells(line);
         long separated = cells.stream()
                 .filter(cell ->
                         cell.passage().dates().size() != 1 && cell.text().matches(".*(?:[/;|]|, | \\p{Pd} ).*"))
@@ -183,10 +227,8 @@ final class HeaderParts {
 
     /** A column counts as one of figures if a good part of it is: the rest may say "pending" or "none". */
     private @Nullable ValueKind kind(int line) {
-        List<Segment> cells = tables.values(layout, column, line)
-                .limit(SAMPLE)
-                .filter(cell -> cell.tokens().size() > 0)
-                .toList();
+        List<Segment> cells =
+                cells(line).stream().filter(cell -> cell.tokens().size() > 0).toList();
         List<Segment> figures =
                 cells.stream().filter(cell -> cell.kind().figure()).toList();
         return cells.isEmpty()

@@ -1,5 +1,6 @@
 package io.proviso.reading.table.guess;
 
+import io.proviso.reading.table.DetailGrid;
 import io.proviso.reading.table.TableEntry;
 import io.proviso.reading.table.copy.LabelledText;
 import io.proviso.text.Segment;
@@ -49,8 +50,9 @@ public final class LabelCandidates {
                 }
             }
         }
-        for (TableEntry.Detail detail :
-                entry.is(TableEntry.Kind.HEADER) ? List.<TableEntry.Detail>of() : entry.details()) {
+        DetailGrid grid = DetailGrid.in(entry.is(TableEntry.Kind.HEADER) ? List.of() : entry.details());
+        grid.sums().keySet().forEach(words -> found.add(new Candidate(words, Sign.APART, ValueKind.AMOUNT)));
+        for (TableEntry.Detail detail : grid.rest()) {
             List<Segment> segments = detail.line().segments();
             for (int at = 0; at < segments.size(); at++) {
                 Segment text = segments.get(at);
@@ -109,7 +111,9 @@ public final class LabelCandidates {
                         ? new Candidate(text.part(from, to - 1).text(), Sign.FIGURE, ValueKind.CODE)
                         : candidate(text, from, to, Sign.FIGURE, next);
             }
-            if (to < text.size() && LabelledText.opens(text, to)) {
+            if (to < text.size()
+                    && LabelledText.opens(text, to)
+                    && !text.word(to - 1).equals("of")) {
                 break;
             }
         }
