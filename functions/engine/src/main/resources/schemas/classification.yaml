@@ -43,7 +43,7 @@ families:
   # The titles of lists that go with a pc policy. Their rows have no insurance words, so one such word anywhere is enough.
   list: ['schedule|list of covered|insured? autos|vehicles|drivers|locations|equipment', 'statement|schedule of values',
     'auto|vehicle|fleet|driver|location|equipment schedule|list|listing|roster', 'loss run', 'loss|claim history|experience|listing|detail',
-    'loss report|summary']
+    'loss report|summary|analysis', 'claim financial? summary|activity|analysis|detail report|by']
   # Words of the documents that mention insurance without being it.
   other: [credit agreement, loan agreement, borrower, lender, administrative agent, promissory note, form 10 q, form 10 k,
     quarterly report, annual report, securities and exchange commission, stockholders, shareholders, common stock,

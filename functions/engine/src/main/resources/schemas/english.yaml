@@ -79,6 +79,10 @@ tables:
   code_fields: ['number|no|num|id|code|reference $']
   # A header with one of these counts things, and is no identifier of one.
   counting: ['^ number|no|num of', 'count $']
+  # Two headers that share only one of these are about different things.
+  bare_heads: [date, name, total, of]
+  # The fields that a column of 1, 2, 3 may give without naming them.
+  running_fields: ['^ item|row|line|sequence? number|no|num $']
   narrative_fields: [description, note, narrative, detail, comment, remark]
   address_fields: [address, location, premises]
   group_fields: ['type|category|class|group|section|division|department|location|site|region|branch|term|period|year $']
@@ -89,19 +93,23 @@ tables:
   # Under each word, others that a header may have for it.
   other_words:
     date of birth: [dob, birthdate, birthday, born]
-    date: [dt]
+    date: [dt, dte]
     year: [yr, yrs]
     expiration: [exp, expire]
     total: [tot, ttl]
     value: [val]
     weight: [wt]
     point: [pts]
-    description: [what happened, descr]
+    description: [what happened, desc, descr, '^ detail $']
+    period: [term]
     name: ['full name']
     last name: [surname, family name, lname]
     first name: [given name, forename, fname]
     gender: [sex, '^ mf $']
-    employee: [emp, empl]
+    employee: [emp, empl, worker, associate]
+    type: [kind, typ]
+    code: [cd]
+    cost: [price]
     address: ['street address?']
     state: [st]
     zip: ['zip|postal|post code', postal, postcode, zipcode]

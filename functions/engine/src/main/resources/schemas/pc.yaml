@@ -258,6 +258,7 @@ schema:
           x-envelope: first
           x-cues:
             finder: declared
+            several_in: &policies ['loss_history.claims[].policy_number', 'loss_history.claims[].policy_effective_date']
             as: code
             labels: ['auto|home|insurance|master? policy|pol number|no|num|nbr|id|ref|reference', 'policy certificate number|no']
             hints: ['^ policy', 'certificate|contract number|no']
@@ -273,6 +274,7 @@ schema:
           description: When cover starts, or is proposed to
           x-cues:
             finder: declared
+            several_in: *policies
             period: start
             labels: ['proposed|policy|coverage|cover|requested? effective|eff|inception|start|commencement date', 'policy|coverage|cover effective|eff|begins|starts|inception|start',
               'date of inception|commencement', 'effective date of the? commencement']
@@ -285,6 +287,7 @@ schema:
           description: When cover ends, or is proposed to
           x-cues:
             finder: declared
+            several_in: *policies
             period: end
             labels: ['proposed|policy|coverage|cover? expiration|exp|expiry|end date', 'policy|coverage|cover exp|expires|ends|expiration|expiry', 'date of expiry|expiration']
             hints: ['^ expires|expiry|expiration|to|until|ends', 'renewal date']

@@ -102,6 +102,9 @@ public final class Cues extends CueFile {
     public final String as = text("as");
     public final String period = text("period");
     public final String beneath = text("beneath");
+    /** The fields of list items whose different values show that a document has several of this one. */
+    public final List<String> severalIn = list("several_in");
+
     public final String role = text("role");
     public final String except = text("except");
     public final boolean total = flag("total");

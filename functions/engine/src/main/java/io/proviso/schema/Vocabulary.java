@@ -165,6 +165,8 @@ public final class Vocabulary extends CueFile {
         public final Phrases otherWords = tagged("other_words");
         public final Phrases nearWords = tagged("near_words");
         public final Phrases counting = phrases("counting");
+        public final Phrases bareHeads = phrases("bare_heads");
+        public final Phrases runningFields = phrases("running_fields");
         public final Phrases narrowing = phrases("narrowing");
         public final Map<String, Phrases> values = each("values", CueFile::phrases);
         public final Map<String, Phrases> joined = each("joined", CueFile::phrases);

@@ -36,7 +36,7 @@ public record DetailGrid(Map<String, Segment> sums, List<TableEntry.Detail> rest
         return new DetailGrid(sums, rest);
     }
 
-    private static boolean under(TextLine head, TextLine line) {
+    static boolean under(TextLine head, TextLine line) {
         return line.size() == head.size() + 1
                 && !line.first().kind().figure()
                 && IntStream.range(0, head.size())

@@ -102,8 +102,8 @@ record RowShape(Map<Integer, ValueKind> kinds, int key, int usual, boolean tall)
         boolean indented = key > 0
                 && !line.cells().containsKey(0)
                 && (!half || (line.spans() > 0 && line.filled() < MOST * usual));
-        // A heading such as "POL CPP 4471" may begin as a row does, but runs on over the columns.
-        boolean heading = !half && line.spans() > 0;
+        // A heading such as "POL CPP 4471" may begin as a row does, but runs on over the columns or has a period.
+        boolean heading = !half && (line.spans() > 0 || line.hasPeriod());
         return line.clashes() > (keyed && half ? 1 : 0) || (tall && !keyed) || onlyAmounts(line) || indented || heading;
     }
 

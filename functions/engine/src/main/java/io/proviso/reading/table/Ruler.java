@@ -37,6 +37,12 @@ final class Ruler {
             return cells.size();
         }
 
+        boolean hasPeriod() {
+            return cells.values().stream()
+                    .anyMatch(cell -> cell.kind() == ValueKind.DATE
+                            && cell.passage().dates().size() > 1);
+        }
+
         boolean neat() {
             return clashes == 0 && spans == 0;
         }

@@ -28,6 +28,7 @@ final class TableHeaders {
 
     private static final int LONGEST_LABEL = 8;
     private static final int TALLEST_CARD = 12;
+    private static final int FEWEST_GRIDS = 3;
 
     /** A caption or "No claims" may stand between a header and its first row. */
     private static final int MOST_BETWEEN = 3;
@@ -113,11 +114,23 @@ final class TableHeaders {
             }
         }
         return header(lines.subList(index, end))
+                .filter(header -> !headsGrid(index + header.lines().size() - 1))
                 .map(header -> following(index + header.lines().size()).stream()
                         .filter(line -> line.size() >= header.heads().size())
                         .findFirst()
                         .map(header::over)
                         .orElse(header));
+    }
+
+    /** Whether a line heads the same few sums in record after record. They are a {@link DetailGrid}, and no table of items. */
+    private boolean headsGrid(int index) {
+        TextLine head = lines.get(index);
+        List<String> firsts = places.getOrDefault(head.text(), Collections.emptyNavigableSet()).stream()
+                .limit(FEWEST_GRIDS)
+                .filter(at -> at + 1 < lines.size() && DetailGrid.under(lines.get(at), lines.get(at + 1)))
+                .map(at -> lines.get(at + 1).first().text())
+                .toList();
+        return firsts.size() == FEWEST_GRIDS && firsts.stream().distinct().count() == 1;
     }
 
     /** Whether a row stands under a header that ends before a line. */

@@ -95,9 +95,10 @@ final class TableRun {
         return new TableEntry(index, kind, layout, List.copyOf(lines), cells, details);
     }
 
-    /** A label with a colon is no cell, unless its column is one of labels. */
+    /** A label with a colon is no cell, unless its column is one of labels. Nor is a heading with its period. */
     private static boolean inColumns(Ruler.Placed line, Ruler.Placed first) {
         return line.neat()
+                && !(line.hasPeriod() && line.filled() > 1 && 2 * line.filled() < first.filled())
                 && line.cells().entrySet().stream()
                         .allMatch(cell -> !cell.getValue().text().endsWith(":")
                                 || Optional.ofNullable(first.cells().get(cell.getKey()))

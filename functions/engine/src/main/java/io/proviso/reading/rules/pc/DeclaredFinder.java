@@ -16,6 +16,7 @@ import io.proviso.reading.rules.pc.FormLabels.Slot;
 import io.proviso.reading.verify.Claim;
 import io.proviso.schema.Cues;
 import io.proviso.schema.Field;
+import io.proviso.schema.Schema;
 import io.proviso.text.PageLines;
 import io.proviso.text.Passage;
 import io.proviso.text.Segment;
@@ -98,7 +99,47 @@ final class DeclaredFinder {
         Stream<Claim> changes = reading.standings().endorsements().stream()
                 .flatMap(endorsement -> endorsement.passages().stream())
                 .flatMap(this::changes);
-        return Stream.concat(Weighing.vote(clues, REPEATED).stream(), changes).toList();
+        return Stream.concat(firstOfSeveral(clues).orElseGet(() -> Weighing.vote(clues, REPEATED)).stream(), changes)
+                .toList();
+    }
+
+    /** A loss run over several policies has a number and a period for each. A vote would take each value from another one. */
+    private Optional<List<Claim>> firstOfSeveral(List<Clue> clues) {
+        List<Clue> stated =
+                clues.stream().filter(clue -> clue.score() >= Weighing.ENOUGH).toList();
+        if (stated.isEmpty() || reading.title() != null) {
+            return Optional.empty();
+        }
+        boolean rivals = stated.stream().map(Clue::value).distinct().count() > 1;
+        // A policy's own loss history stands further back, and does not put its number in doubt.
+        boolean several = cues.severalIn.stream()
+                .map(this::ofItems)
+                .anyMatch(values -> values.stream().map(Claim::value).distinct().count() > 1
+                        && (rivals
+                                || values.get(0).words().get(0).get(0).page()
+                                        <= stated.get(0).passage().page()));
+        return stated.stream()
+                .filter(any -> several)
+                .min(Comparator.comparingInt(
+                        clue -> reading.text().numberOf(clue.quotes().get(0).get(0))))
+                .map(
+                        first -> List.of(
+                                first.claim(Weights.PICKED_OUT)
+                                        .doubted(
+                                                "The document covers several policies or terms. This is the first one's, and each item has its own.")));
+    }
+
+    /** What is claimed for one field in all the items of its list. */
+    private List<Claim> ofItems(String path) {
+        Schema schema = reading.schema();
+        return schema.field(path).stream()
+                .flatMap(leaf -> schema.root()
+                        .walk()
+                        .filter(list ->
+                                list.item() != null && list.element().children().contains(leaf))
+                        .flatMap(list -> reading.read(list).itemsOf(list).stream())
+                        .flatMap(item -> item.of(leaf).stream()))
+                .toList();
     }
 
     private Optional<Clue> answer(Label label, boolean sure) {

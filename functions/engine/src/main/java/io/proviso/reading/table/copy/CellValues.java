@@ -68,7 +68,7 @@ public final class CellValues {
     }
 
     /** Whether a field's value may have several lines of its own. */
-    boolean runsOn(Field field) {
+    public boolean runsOn(Field field) {
         return nature(field) != Nature.TEXT || words.addressFields.in(field.nameTokens());
     }
 

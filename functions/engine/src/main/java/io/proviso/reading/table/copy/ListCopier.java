@@ -100,6 +100,10 @@ public final class ListCopier {
             case STRAY -> strays.addAll(mapping.listed(entry) ? List.of(entry) : List.of());
             case HEADER, TEXT -> between = 0;
         }
+        // A heading may hang beneath the last row or total of the group before.
+        if (!periods.isEmpty()) {
+            entry.lines().stream().skip(1).map(copier::parts).forEach(this::periodIn);
+        }
     }
 
     private void row(TableEntry entry, TableMapping.Use use) {
@@ -139,7 +143,13 @@ public final class ListCopier {
             copier.copy(entry, total);
             copier.parts(entry.first()).forEach(part -> copier.take(part, total));
             totals.add(total);
-            doubtGroup(Stream.concat(total.notes().stream(), total.unplaced().stream()));
+            // The rest of a heading that was understood is no other heading.
+            List<TextLine> headings = entry.lines().stream()
+                    .filter(line -> heads(copier.parts(line)))
+                    .toList();
+            doubtGroup(Stream.concat(total.notes().stream(), total.unplaced().stream())
+                    .filter(words -> headings.stream()
+                            .noneMatch(line -> line.first().box().levelWith(words.box()))));
             item = null;
         }
     }
@@ -154,10 +164,19 @@ public final class ListCopier {
         if (field == null) {
             doubtGroup(entry.segments());
         } else {
+            Segment text = entry.first().first();
+            // "Terminal - North Yard"
+            int dash = field.nameTokens().size();
+            boolean named = text.size() > dash + 1
+                    && text.word(dash).matches("\\p{Pd}")
+                    && text.part(0, dash)
+                            .tokens()
+                            .all()
+                            .equals(field.nameTokens().all());
             holdForGroup(
                     field,
-                    copier.value(field, entry.first().first(), List.of())
-                            .map(value -> mapping.guessed() ? value.doubted(UNLABELLED) : value));
+                    copier.value(field, named ? text.part(dash + 1, text.size()) : text, List.of())
+                            .map(value -> mapping.guessed() && !named ? value.doubted(UNLABELLED) : value));
         }
     }
 
@@ -182,8 +201,7 @@ public final class ListCopier {
         for (TextLine line : entry.is(TableEntry.Kind.HEADER) ? List.<TextLine>of() : entry.lines()) {
             List<LabelledText.Part> parts = copier.parts(line);
             CopiedRow last = item;
-            boolean ofGroup =
-                    parts.stream().map(LabelledText.Part::label).anyMatch(label -> label != null && label.group());
+            boolean ofGroup = heads(parts);
             boolean ofItem = !ofGroup
                     && !line.margin()
                     && between <= MOST_BETWEEN
@@ -197,13 +215,21 @@ public final class ListCopier {
             }
             CopiedRow row = ofItem && last != null ? last : new CopiedRow(entry);
             parts.forEach(part -> copier.take(part, row));
-            parts.stream()
-                    .filter(part -> ofGroup && part.label() == null)
-                    .flatMap(part -> Stream.ofNullable(part.text()))
-                    .forEach(this::period);
+            periodIn(parts);
             any |= parts.stream().anyMatch(part -> part.label() != null);
         }
         return any;
+    }
+
+    private static boolean heads(List<LabelledText.Part> line) {
+        return line.stream().map(LabelledText.Part::label).anyMatch(label -> label != null && label.group());
+    }
+
+    private void periodIn(List<LabelledText.Part> line) {
+        line.stream()
+                .filter(part -> part.label() == null && heads(line))
+                .flatMap(part -> Stream.ofNullable(part.text()))
+                .forEach(this::period);
     }
 
     /** Two dates with no label in a group's heading may be its period. Returns whether a field took them. */
@@ -216,6 +242,16 @@ public final class ListCopier {
     }
 
     private void holdForGroup(Field field, Optional<CopiedValue> value) {
+        CopiedValue old = group.get(field.path());
+        // The dates beside one policy's number are not those of the next.
+        if (old != null
+                && old.printed().kind() == ValueKind.CODE
+                && !value.map(CopiedValue::value).equals(Optional.of(old.value()))) {
+            group.values()
+                    .removeIf(other -> other.printed().kind() == ValueKind.DATE
+                            && other.printed().page() == old.printed().page()
+                            && other.printed().box().levelWith(old.printed().box()));
+        }
         value.ifPresentOrElse(found -> group.put(field.path(), found), () -> group.remove(field.path()));
     }
 }

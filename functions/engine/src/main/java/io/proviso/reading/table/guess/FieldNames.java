@@ -58,16 +58,18 @@ final class FieldNames {
 
     /** @param kind of the values that the words stand over or before; null if there are none */
     double likeness(Field field, String label, @Nullable ValueKind kind) {
-        return likeness(field, label, kind, suits(field, kind));
+        return likeness(field, label, kind, true);
     }
 
-    /** @param reworded whether other words count. "Open" over dates is no reserve, and "St." in a name no status */
-    double likeness(Field field, String label, @Nullable ValueKind kind, boolean reworded) {
+    /** @param mayReword whether other words count. "Open" over dates is no reserve, and "St." in a name no status */
+    double likeness(Field field, String label, @Nullable ValueKind kind, boolean mayReword) {
+        // A sum may be wanted as it is printed.
+        boolean reworded = mayReword
+                && (suits(field, kind) || (kind == ValueKind.AMOUNT && values.nature(field) == CellValues.Nature.TEXT));
         List<Wording> said = wordings.of(label).stream()
                 .filter(wording -> reworded || wording.steps() == 0)
                 .toList();
-        if (values.nature(field) == CellValues.Nature.CODE
-                && words.counting.in(said.get(0).words())) {
+        if (counts(field, label)) {
             return 0;
         }
         if (kind == ValueKind.DATE && period(label) && bound(field)) {
@@ -82,12 +84,32 @@ final class FieldNames {
                 double likeness = likeness(field, name.words(), wording.words(), kind);
                 // Part of a name is enough only for the field's own, and "Total paid" is no part of "loss paid".
                 boolean loose = name.steps() > 0 || (totals.in(said.get(0).words()) && !totals.in(wording.words()));
+                boolean strange = wording.steps() > 0
+                        && (field.cues().labels.isEmpty() ? likeness < Weights.SAME : likeness < WHOLE)
+                        && !familiar(wording.words());
                 best = Math.max(
                         best,
-                        loose && likeness < Weights.SAME ? 0 : likeness - PER_STEP * (name.steps() + wording.steps()));
+                        (loose && likeness < Weights.SAME) || strange
+                                ? 0
+                                : likeness - PER_STEP * (name.steps() + wording.steps()));
             }
         }
         return best;
+    }
+
+    /** Whether the list speaks of all that a label says. "Veh yr" is a year, but "Adj off" need not be an adjuster. */
+    private boolean familiar(Tokens label) {
+        return IntStream.range(0, label.size())
+                .allMatch(at -> label.bracketed(at)
+                        || ownWords.containsKey(label.get(at))
+                        || words.things.lengthAt(label, at) > 0
+                        || words.vague.lengthAt(label, at) > 0);
+    }
+
+    /** "Number of claims" is no claim number. */
+    private boolean counts(Field field, String label) {
+        return values.nature(field) == CellValues.Nature.CODE
+                && said(label).limit(1).anyMatch(words.counting::in);
     }
 
     private List<Wording> namesOf(Field field) {
@@ -105,7 +127,10 @@ final class FieldNames {
                     case NUMBER -> kind == ValueKind.AMOUNT || kind == ValueKind.CODE;
                     case CODE ->
                         kind == ValueKind.CODE || field.nameTokens().all().contains("code");
-                    case NARRATIVE, TEXT -> kind == ValueKind.WORDS || kind == ValueKind.CODE;
+                    case NARRATIVE, TEXT ->
+                        kind == ValueKind.WORDS
+                                || kind == ValueKind.CODE
+                                || (kind == ValueKind.DATE && words.periods.in(field.nameTokens()));
                 };
     }
 
@@ -146,9 +171,11 @@ final class FieldNames {
     boolean mentions(Field field, String label) {
         List<String> name = field.nameTokens().all();
         Cues cues = field.cues();
+        if (counts(field, label)) {
+            return false;
+        }
         if (!cues.labels.isEmpty()) {
-            return said(label).anyMatch(text -> cues.labels.in(text) || cues.hints.in(text))
-                    && said(label).noneMatch(cues.rivals::in);
+            return said(label).anyMatch(text -> (cues.labels.in(text) || cues.hints.in(text)) && !cues.rivals.in(text));
         }
         return said(label)
                 .flatMap(text -> IntStream.range(0, text.size()).mapToObj(at -> spelledOut(text, at, name)))
@@ -203,6 +230,27 @@ final class FieldNames {
         return !sorts.isEmpty() && !holds(field, sorts) && holds(field, words.values.keySet());
     }
 
+    /** Whether cells only count the rows, and a field is an identifier that does not, as a claim's number does not. */
+    boolean onlyCount(Field field, List<Segment> cells) {
+        return cells.size() >= FEWEST_CELLS
+                && values.nature(field) == CellValues.Nature.CODE
+                && !words.runningFields.in(field.nameTokens())
+                && IntStream.range(0, cells.size())
+                        .allMatch(row -> cells.get(row).text().equals(Integer.toString(row + 1)));
+    }
+
+    /** Whether a header has any word of a field's name, though other fields may have it too. */
+    boolean shares(Field field, String header) {
+        Set<String> name = namesOf(field).stream()
+                .flatMap(each -> each.words().all().stream())
+                .collect(Collectors.toSet());
+        return !counts(field, header)
+                && said(header)
+                        .anyMatch(text -> text.all().stream()
+                                .anyMatch(word -> name.contains(word) && !words.bareHeads.in(new Tokens(word))))
+                && said(header).allMatch(text -> narrowed(field.nameTokens()).containsAll(narrowed(text)));
+    }
+
     /** Whether a header says no more than "Date" or "Total amount" does. */
     boolean vague(String header) {
         Tokens text = new Tokens(header);
@@ -251,7 +299,18 @@ final class FieldNames {
                 .flatMap(List::stream)
                 .toList();
         double likeness = reading.likeness(field, name.text(), spelled);
-        return likeness > 0 && narrowed(name).equals(narrowed(new Tokens(String.join(" ", spelled)))) ? likeness : 0;
+        if (likeness == 0) {
+            return 0;
+        }
+        Tokens whole = new Tokens(String.join(" ", spelled));
+        boolean strange = likeness < Weights.SAME && !label.all().containsAll(spelled) && !familiar(whole);
+        if (strange || !narrowed(name).equals(narrowed(whole))) {
+            return 0;
+        }
+        // A unit is a vehicle, but "Unit no." is rather the unit's number than the vehicle's.
+        boolean bySynonym =
+                spelled.stream().anyMatch(word -> !name.all().contains(word) && words.things.in(new Tokens(word)));
+        return bySynonym ? likeness - PER_STEP : likeness;
     }
 
     /** "Medical paid" and "Paid" are different sums. */

@@ -95,7 +95,7 @@ final class GuessedColumns {
                                     && !headed.test(fit.field())),
                     labelled);
             left.removeIf(this::given);
-            if (2 * left.size() <= taken.size() && !tables.box(layout)) {
+            if (2 * left.size() < fields.size() && !tables.box(layout)) {
                 eliminate(left.stream().filter(headed.negate()).toList(), whole);
             }
         }
@@ -130,7 +130,12 @@ final class GuessedColumns {
             boolean anyDate = fit.part().kind() == ValueKind.DATE
                     && fit.likeness() < Weights.SAME
                     && names.vague(fit.part().words());
-            if (!fit.named() || anyDate || open.stream().anyMatch(other -> ties(other, fit, labelled))) {
+            // The upper line of the header may name the upper line of each cell.
+            boolean halfRead = fit.part().line() == 0
+                    && fit.likeness() < FieldNames.WHOLE
+                    && !values.runsOn(fit.field())
+                    && !columns.get(fit.column()).stacked().isEmpty();
+            if (!fit.named() || anyDate || halfRead || open.stream().anyMatch(other -> ties(other, fit, labelled))) {
                 doubted.add(fit);
             }
             taken.add(fit);
@@ -210,7 +215,9 @@ final class GuessedColumns {
                 joined.use(column, wanted).ifPresent(use -> {
                     parted.add(use);
                     left.removeAll(use.given().toList());
-                    taken.removeIf(fit -> use.given().anyMatch(fit::of));
+                    // "Vehicle" over "2019 Hino 268" was no vehicle type after all.
+                    taken.removeIf(fit -> use.given().anyMatch(fit::of)
+                            || (own.contains(fit) && fit.likeness() < Weights.SAME && !values.runsOn(fit.field())));
                     // The street is the line above the town.
                     taken.replaceAll(fit -> own.contains(fit) && fit.part().line() == 0 && use.line() == 2
                             ? new Fit(fit.column(), fit.part().inLine(1), fit.field(), fit.likeness(), fit.hinted())
@@ -227,9 +234,8 @@ final class GuessedColumns {
         boolean detailed =
                 tables.rows(layout).stream().anyMatch(row -> !row.details().isEmpty());
         List<Fit> fits = columns.stream()
-                .filter(column -> whole.test(column.index())
-                        && taken.stream().noneMatch(fit -> fit.column() == column.index())
-                        && !names.understood(column.label()))
+                .filter(column ->
+                        whole.test(column.index()) && taken.stream().noneMatch(fit -> fit.column() == column.index()))
                 .flatMap(column -> column.whole().stream()
                         .limit(1)
                         .filter(part -> part.cells().size() >= FieldNames.FEWEST_CELLS)
@@ -238,7 +244,13 @@ final class GuessedColumns {
                                         && !(captioned && names.groups(field))
                                         && !(detailed && values.nature(field) == CellValues.Nature.NARRATIVE)
                                         && ofKind(field, part))
-                                .map(field -> new Fit(column.index(), part, field, 0, false))))
+                                .map(field -> new Fit(
+                                        column.index(),
+                                        part,
+                                        field,
+                                        names.shares(field, part.words()) ? FAINT : 0,
+                                        false))
+                                .filter(fit -> fit.likeness() > 0 || !names.understood(part.words()))))
                 .toList();
         take(fits.stream(), Set.of());
     }
@@ -253,7 +265,7 @@ final class GuessedColumns {
                                         cell -> cell.kind().figure()
                                                 && cell.text().chars().noneMatch(Character::isLetter))
                                 && part.kind() != ValueKind.DATE;
-                    case CODE -> part.kind() == ValueKind.CODE;
+                    case CODE -> part.kind() == ValueKind.CODE && !names.onlyCount(field, part.cells());
                     case NARRATIVE, TEXT -> part.kind() == ValueKind.WORDS;
                 };
     }
@@ -287,12 +299,16 @@ final class GuessedColumns {
                                         .distinct()
                                         .count()
                                 > 1);
-        return several
-                        && whole.stream()
-                                .noneMatch(fit -> fit.likeness() >= FieldNames.WHOLE
-                                        && parts.get(0).part().line() == 0)
-                ? parts.stream()
-                : whole.stream();
+        boolean calledSo = whole.stream().anyMatch(fit -> fit.likeness() >= FieldNames.WHOLE);
+        if (several) {
+            return calledSo && parts.get(0).part().line() == 0 ? whole.stream() : parts.stream();
+        }
+        // "Model" over "VIN" are two lines of each cell, though the first might as well have wrapped.
+        List<Fit> stacked = column.stacked().stream()
+                .flatMap(part -> fits(column, part, fields, 0))
+                .filter(fit -> fit.likeness() >= FieldNames.WHOLE)
+                .toList();
+        return !calledSo && stacked.stream().map(Fit::part).distinct().count() > 1 ? stacked.stream() : whole.stream();
     }
 
     private Stream<Fit> fits(HeaderParts column, HeaderParts.Named part, List<Field> fields, double loss) {
@@ -307,7 +323,9 @@ final class GuessedColumns {
                                     .anyMatch(label -> names.likeness(field, label, part.kind()) >= FieldNames.WHOLE));
             double hints = (suggested ? HINT : 0) + (suits && names.holds(field, sorts) ? HINT : 0);
             double weak = hints + (suits && names.mentions(field, part.words()) ? FAINT : 0);
-            if ((likeness >= Weights.ALIKE || weak > 0) && (likeness >= 1 || !names.refutes(field, sorts))) {
+            if ((likeness >= Weights.ALIKE || weak > 0)
+                    && (likeness >= 1 || !names.refutes(field, sorts))
+                    && (likeness >= FieldNames.WHOLE || !names.onlyCount(field, part.cells()))) {
                 fits.add(new Fit(
                         column.index(), part, field, likeness >= Weights.ALIKE ? likeness - loss : weak, hints > 0));
             }

@@ -114,12 +114,7 @@ final class GuessedLabels {
         }
         Map<String, Double> likenesses = fields.stream()
                 .collect(Collectors.toMap(
-                        Field::path,
-                        field -> names.likeness(
-                                field,
-                                words,
-                                best.kind(),
-                                names.suits(field, best.kind()) && surelyLabel(best, field))));
+                        Field::path, field -> names.likeness(field, words, best.kind(), surelyLabel(best, field))));
         ToDoubleFunction<Field> likeness = field -> likenesses.getOrDefault(field.path(), 0.0);
         List<Field> ranked = fields.stream()
                 .sorted(Comparator.comparingDouble(likeness).reversed())
@@ -166,7 +161,7 @@ final class GuessedLabels {
                         && words.endsWith(":")
                         && field.cues().isEmpty()
                         && names.groups(field)
-                        && names.suggests(field, words))
+                        && (names.suggests(field, words) || names.mentions(field, words)))
                 .toList();
         return hinted.size() == 1
                 ? Optional.of(new TableMapping.Label(words, hinted.get(0), true, false))

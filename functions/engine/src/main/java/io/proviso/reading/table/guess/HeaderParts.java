@@ -96,6 +96,15 @@ final class HeaderParts {
                 .toList();
     }
 
+    /** Each line of the header for one line of the cells, if they have equally many. */
+    List<Named> stacked() {
+        List<Segment> lines = layout.columns().get(column).header();
+        return IntStream.range(0, lines.size() > 1 && lines.size() == height() ? lines.size() : 0)
+                .mapToObj(line -> new Named(
+                        lines.get(line).text(), line + 1, 0, 1, TableMapping.Split.NONE, kind(line), cells(line)))
+                .toList();
+    }
+
     /** Nothing if it names one thing only. */
     List<Named> parts() {
         List<String> byLine = byLine();

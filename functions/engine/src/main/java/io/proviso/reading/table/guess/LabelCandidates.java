@@ -94,7 +94,7 @@ public final class LabelCandidates {
         while (capitals < text.size() && text.word(capitals).matches("\\p{Lu}{3,}")) {
             capitals++;
         }
-        if (capitals > from && capitals < text.size() && text.word(capitals).matches(".*\\p{Ll}.*")) {
+        if (capitals > from && capitals < text.size() && text.word(capitals).matches(".*\\p{Ll}.*(?<!:)")) {
             return candidate(text, from, capitals, Sign.CAPITALS, next);
         }
         for (int to = from + 1; to <= Math.min(text.size(), from + LONGEST); to++) {
@@ -128,7 +128,14 @@ public final class LabelCandidates {
     private static ValueKind kind(Segment rest) {
         return rest.passage().dates().stream().anyMatch(date -> date.start() == 0)
                 ? ValueKind.DATE
-                : rest.part(0, 1).kind();
+                : rest.part(
+                                0,
+                                rest.size() > 1
+                                                && rest.word(0).matches("\\p{Lu}{1,3}")
+                                                && rest.part(1, 2).kind() == ValueKind.CODE
+                                        ? 2
+                                        : 1)
+                        .kind();
     }
 
     private static boolean figure(String word) {
