@@ -187,4 +187,23 @@ class LayoutTest {
                 .allMatch(box ->
                         box.left() >= 0 && box.top() >= 0 && box.right() <= 1 && box.bottom() <= 1 && box.width() > 0);
     }
+
+    @Test
+    void aReferenceToAClauseMayWrapBeforeItsLetterOrItsTitle() {
+        TestPdf letters = new TestPdf()
+                .page()
+                .text(40, 200, "We also insure anyone who answers for a person under a. or")
+                .text(40, 213, "b. above.");
+        assertThat(Parsed.texts(letters)).hasSize(1);
+
+        for (List<String> parts : List.of(List.of("B.2.", "Hired Boats"), List.of("Part II", "– Boats"))) {
+            String start = "This change applies only to the cover that is given by ";
+            TestPdf pdf = new TestPdf().page().text(40, 200, 10, false, start);
+            pdf.text(40 + pdf.width(start, 10, false), 200, 10, true, parts.get(0))
+                    .text(40, 212, 10, true, parts.get(1));
+            pdf.text(44 + pdf.width(parts.get(1), 10, true), 212, 10, false, "is");
+
+            assertThat(Parsed.texts(pdf)).as(parts.get(1)).hasSize(1);
+        }
+    }
 }

@@ -2,6 +2,7 @@ package io.proviso.pdf;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** The addresses and labels at the head of a declarations page. */
@@ -84,5 +85,27 @@ class LetterheadsTest {
                 """);
 
         assertThat(Parsed.texts(pdf).get(0)).endsWith("before the date shown here.");
+    }
+
+    @Test
+    void twoLabelsFarApartOnALineAreTwoEntries() {
+        TestPdf pdf = new TestPdf().page().text(40, 200, "Quote: 77-1").text(400, 200, "Version: 3");
+
+        assertThat(Parsed.texts(pdf)).containsExactly("Quote: 77-1", "Version: 3");
+    }
+
+    @Test
+    void aFormsNumberBesideItsPageNumberIsAFooterButASumIsNot() {
+        for (String beside : List.of("FORM 12 03-27", "Total $500")) {
+            TestPdf pdf = new TestPdf()
+                    .page()
+                    .text(40, 200, "Your cover starts today.")
+                    .text(40, TestPdf.HEIGHT - 55, beside)
+                    .text(480, TestPdf.HEIGHT - 55, "Page 1 of 1");
+
+            assertThat(String.join(" ", Parsed.texts(pdf)).contains(beside))
+                    .as(beside)
+                    .isEqualTo(beside.contains("$"));
+        }
     }
 }

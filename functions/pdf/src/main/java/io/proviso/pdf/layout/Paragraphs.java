@@ -1,6 +1,7 @@
 package io.proviso.pdf.layout;
 
 import io.proviso.pdf.text.Line;
+import io.proviso.pdf.text.Lines;
 import io.proviso.pdf.text.Markers;
 import io.proviso.pdf.text.PageWord;
 import io.proviso.pdf.text.Style;
@@ -10,6 +11,9 @@ import java.util.stream.IntStream;
 
 /** Divides the lines of one column into paragraphs. */
 final class Paragraphs {
+    /** In ems. */
+    private static final float FAR = 4;
+
     private final List<Line> lines;
     private final float usualGap;
 
@@ -23,7 +27,10 @@ final class Paragraphs {
         usualGap = wrapped.length == 0 ? 0.3f : (float) Math.min(1.3, wrapped[wrapped.length / 2]);
     }
 
-    static List<Part.Text> of(List<Line> lines) {
+    static List<Part.Text> of(List<Line> phrases) {
+        List<Line> lines = Lines.join(phrases).stream()
+                .flatMap(line -> entries(line).stream())
+                .toList();
         Paragraphs column = new Paragraphs(lines);
         List<Part.Text> paragraphs = new ArrayList<>();
         for (int from = 0, to = 1; from < lines.size(); from = to++) {
@@ -33,6 +40,29 @@ final class Paragraphs {
             paragraphs.add(new Part.Text(lines.subList(from, to)));
         }
         return paragraphs;
+    }
+
+    /** What stands far along a line is no part of it, if it has a label of its own or is a note in smaller type. */
+    private static List<Line> entries(Line line) {
+        List<PageWord> tokens = line.tokens();
+        List<Line> entries = new ArrayList<>();
+        int from = 0;
+        for (int at = 1; at < tokens.size(); at++) {
+            if (tokens.get(at).rect().left() - tokens.get(at - 1).rect().right() > FAR * line.size()) {
+                Line left = Line.of(tokens.subList(from, at));
+                Line right = Line.of(tokens.subList(at, tokens.size()));
+                boolean note = right.size() < 0.9f * left.size()
+                        && right.tokens().size() > 1
+                        && !left.endsWithAnyOf(":")
+                        && right.text().matches("\\p{Lu}\\D*");
+                if (!left.endsOpen() && (note || bareLabel(right) || (right.labelled() && !left.endsWithAnyOf(":")))) {
+                    entries.add(left);
+                    from = at;
+                }
+            }
+        }
+        entries.add(from == 0 ? line : Line.of(tokens.subList(from, tokens.size())));
+        return entries;
     }
 
     /** The space above a line, in ems. */
@@ -62,10 +92,21 @@ final class Paragraphs {
         if (gap(at) > usualGap + (runsOn && !above.endsWithAnyOf(".:;") ? 0.6f : 0.3f)) {
             return true;
         }
+        if (citesOn(above, line) && !endsShort(at)) {
+            return false;
+        }
         if (at - from <= 3 && restyled(above, line) && !(runsOn && !endsShort(at))) {
             return true;
         }
         return (!runsOn || above.endsWithAnyOf(".:")) && looksFinished(from, at);
+    }
+
+    /** A clause is cited in bold, by its number at the end of one line and its title on the next. */
+    private static boolean citesOn(Line above, Line line) {
+        return !above.bold()
+                && above.last().style().bold()
+                && line.first().style().bold()
+                && Markers.isMarker(above.last().text());
     }
 
     /** Two labels with their values, or entries of a table of contents. */
@@ -112,15 +153,26 @@ final class Paragraphs {
                                 || "*#^†".indexOf(line.first().text().charAt(0)) >= 0));
     }
 
-    /** "… under clause" / "4. of the policy" and "thirty" / "(30) days" are one sentence. */
+    /** "… under clause" / "4. of the policy", "thirty" / "(30) days" and "under a. or" / "b. above" are one sentence. */
     private boolean wrapsToMarker(Line above, Line line, int at) {
-        boolean number = line.first().text().matches("\\(?\\d+[.)]");
-        return number
+        List<PageWord> before = above.tokens();
+        boolean reference = above.last().text().matches("and|or")
+                ? before.size() > 2
+                        && Markers.isMarker(before.get(before.size() - 2).text())
+                        && !Markers.isBullet(line.first().text())
+                : line.first().text().matches("\\(?\\d+[.)]");
+        // A title in bold may wrap at its dash.
+        boolean dash = line.first().text().equals("–")
+                && line.first().style().bold()
+                && above.last().style().bold()
+                && !above.bold();
+        return (dash
+                        || (reference
+                                && Character.isLowerCase(
+                                        line.tokens().get(1).text().charAt(0))))
                 && !above.endsWithAnyOf(".:;,")
                 && !endsShort(at)
-                && gap(at) < usualGap + 0.15f
-                && Character.isLowerCase(line.tokens().get(1).text().charAt(0))
-                && !above.last().text().matches("and|or");
+                && gap(at) < usualGap + 0.15f;
     }
 
     private static boolean restyled(Line above, Line line) {

@@ -8,7 +8,6 @@ import io.proviso.pdf.table.KeyValues;
 import io.proviso.pdf.text.Band;
 import io.proviso.pdf.text.Gutter;
 import io.proviso.pdf.text.Line;
-import io.proviso.pdf.text.Lines;
 import io.proviso.pdf.text.Panels;
 import io.proviso.pdf.text.Placed;
 import io.proviso.pdf.text.Rect;
@@ -149,7 +148,7 @@ final class ReadingOrder {
                     phrases.add(line);
                     continue;
                 }
-                parts.addAll(Paragraphs.of(Lines.join(phrases)));
+                parts.addAll(Paragraphs.of(phrases));
                 phrases.clear();
                 if (item instanceof Panels panels) {
                     panels.boxes().forEach(box -> read(Band.of(box), box.size() > MOST_PHRASES ? DEEPEST : depth + 1));
@@ -158,7 +157,7 @@ final class ReadingOrder {
                 }
             }
         }
-        parts.addAll(Paragraphs.of(Lines.join(phrases)));
+        parts.addAll(Paragraphs.of(phrases));
     }
 
     private void add(Grid drawn) {

@@ -23,6 +23,9 @@ import java.util.stream.Collectors;
 final class RunningText {
     private static final float ZONE = 0.2f;
     private static final float USUAL_ZONE = 0.13f;
+    private static final float FOOT = 0.09f;
+    private static final int LONGEST_IMPRINT = 12;
+    private static final Pattern SUM = Pattern.compile("\\p{Sc}|\\d,\\d{3}");
     private static final float MARGIN = 0.07f;
     private static final Pattern NUMBER = Pattern.compile("(?<![\\d,.])\\d{1,4}(?![\\d,%]|\\.\\d)");
 
@@ -77,8 +80,13 @@ final class RunningText {
     private List<Placed> running(PageDraft draft, boolean top) {
         List<Placed> running = new ArrayList<>();
         List<Placed> rest = new ArrayList<>();
+        float foot = top ? Float.MAX_VALUE : footLine(draft);
         for (Placed item : draft.items()) {
-            (atTop(item, draft) == top && depth(item, draft) < ZONE && repeats(item, draft) ? running : rest).add(item);
+            boolean imprint = item.rect().centreY() > foot;
+            (imprint || (atTop(item, draft) == top && depth(item, draft) < ZONE && repeats(item, draft))
+                            ? running
+                            : rest)
+                    .add(item);
         }
         // What is repeated but belongs with the body, such as a table's header, goes back, and may take more with it.
         for (boolean changed = true; changed; ) {
@@ -90,6 +98,23 @@ final class RunningText {
         }
         // A page that holds nothing else is not all header.
         return rest.isEmpty() && running.stream().anyMatch(item -> depth(item, draft) > MARGIN) ? List.of() : running;
+    }
+
+    /** Where "Page 2 of 5" stands in the bottom margin. A form's number and date are beside and under it, though on one page only. */
+    private static float footLine(PageDraft draft) {
+        float foot = draft.items().stream()
+                .filter(item -> item instanceof Line line
+                        && line.namesPage()
+                        && !atTop(item, draft)
+                        && depth(item, draft) < FOOT)
+                .map(item -> item.rect().top())
+                .reduce(Float.MAX_VALUE, Math::min);
+        boolean imprint = draft.items().stream()
+                .filter(item -> item.rect().centreY() > foot)
+                .allMatch(item -> item instanceof Line line
+                        && line.tokens().size() <= LONGEST_IMPRINT
+                        && !SUM.matcher(line.text()).find());
+        return imprint ? foot : Float.MAX_VALUE;
     }
 
     private static boolean binds(Placed body, Placed item, PageDraft draft) {

@@ -6,11 +6,14 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds tables that stand side by side in one grid, because their rows are level. */
 public final class AdjacentTables {
+
+    private static final int MOST_COLUMNS = 30;
 
     private final Rules rules;
 
@@ -27,7 +30,7 @@ public final class AdjacentTables {
                 .filter(slot -> slot.columnEnd() - slot.column() < grid.columns()
                         || (slot.row() > 0 && slot.rowEnd() < grid.rows()))
                 .toList();
-        for (int column = 2; column + 2 <= grid.columns(); column++) {
+        for (int column = 2; column + 2 <= grid.columns() && column < MOST_COLUMNS; column++) {
             int at = column;
             List<Grid.Slot> left =
                     rest.stream().filter(slot -> slot.column() < at).toList();
@@ -75,8 +78,7 @@ public final class AdjacentTables {
 
     /** Whether the rows start with names, each another: the terms of one table's limits would repeat. */
     private static boolean named(Grid side, boolean figures) {
-        long names = IntStream.range(0, side.rows())
-                .mapToObj(side::row)
+        long names = side.slots().stream().collect(Collectors.groupingBy(Grid.Slot::row)).values().stream()
                 .filter(row -> row.size() > 1
                         && row.get(0).column() == 0
                         && (!figures || row.stream().skip(1).anyMatch(Grid.Slot::figure)))

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -59,6 +60,11 @@ public record Grid(List<Slot> slots, int rows, int columns, Rect rect, boolean p
 
     /** Accounts may give the currency signs a column of their own. It becomes one with that of the figures. */
     public Grid withSignsJoined() {
+        if (slots.stream().noneMatch(Slot::sign)) {
+            return this;
+        }
+        Set<Integer> figures =
+                slots.stream().filter(Slot::figure).map(Slot::column).collect(Collectors.toSet());
         List<Slot> joined = new ArrayList<>();
         for (Slot slot : slots) {
             Slot sign = joined.isEmpty() ? slot : joined.get(joined.size() - 1);
@@ -67,7 +73,7 @@ public record Grid(List<Slot> slots, int rows, int columns, Rect rect, boolean p
                     && sign.columnEnd == slot.column
                     && sign.sign()
                     && slot.text().matches("[(-]?\\d.*")
-                    && slots.stream().noneMatch(other -> other.column == sign.column && other.figure())) {
+                    && !figures.contains(sign.column)) {
                 joined.set(
                         joined.size() - 1,
                         new Slot(
