@@ -115,8 +115,8 @@ public final class ItemFinder {
     /** Outside the sections, a table may still give the list a row or a column. */
     private void cell(Passage cell) {
         boolean listed = Stream.concat(cell.row().stream(), cell.column().stream())
-                .anyMatch(label -> label.tokens().size() <= LONGEST_LABEL && cues.sections.in(label));
-        if (listed && cell.tokens().size() >= SHORTEST_CELL) {
+                .anyMatch(label -> label.tokens().size() <= LONGEST_LABEL && cues.sections.in(label) && wanted(label));
+        if (listed && cell.tokens().size() >= SHORTEST_CELL && !cell.text().endsWith(":")) {
             items.add(new Item(null, List.of(cell)));
         } else {
             statements(List.of(cell));

@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 /** Finds a proper name: a run of capitalised words beside a cue, around a cue, or in the title, and often repeated. */
 final class NameFinder {
     // In words.
-
+    private static final int LONGEST_TITLE = 12;
     private static final int QUOTE_MARGIN = 3;
 
     private static final double MAIN_HEADING = 0.56;
@@ -74,7 +74,9 @@ final class NameFinder {
                 starting(passage, at, BRANDED);
             }
         }
-        if (cues.inTitles && reading.front(passage) && passage.kind() != Passage.Kind.CELL) {
+        boolean titleLike = passage.kind() == Passage.Kind.MARGIN
+                || (passage.kind() != Passage.Kind.CELL && passage.words().size() <= LONGEST_TITLE);
+        if (cues.inTitles && reading.front(passage) && titleLike) {
             title(passage);
         }
     }

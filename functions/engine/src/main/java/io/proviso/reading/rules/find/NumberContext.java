@@ -101,7 +101,7 @@ record NumberContext(
         return weaker;
     }
 
-    /** With the bound of the nearest label that names one. */
+    /** With the bound of the nearest label that names one, unless that is a rival's. */
     private static NumberContext bounded(
             Link link, double score, @Nullable Passage label, Passage passage, Keywords keywords) {
         List<Passage> labels = passage.labels();
@@ -109,7 +109,7 @@ record NumberContext(
         for (Passage other :
                 labels.subList(0, passage.row().size() + passage.column().size() + titles)) {
             Topic topic = keywords.topic(other);
-            if (topic.bound() != Bound.NONE && !topic.figures()) {
+            if (topic.bound() != Bound.NONE && (topic.own() > 0 || !topic.rival()) && !topic.figures()) {
                 return new NumberContext(link, score, label, topic.bound(), other);
             }
         }
