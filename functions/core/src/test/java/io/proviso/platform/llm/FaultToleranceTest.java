@@ -10,10 +10,12 @@ import io.proviso.model.ModelException;
 import io.proviso.model.ModelException.Kind;
 import io.proviso.model.Prompt;
 import io.proviso.model.Reply;
+import io.proviso.platform.llm.call.ClientFactory;
 import io.proviso.platform.llm.call.GeminiKey;
 import io.proviso.platform.llm.call.ModelCalls;
 import io.proviso.platform.llm.call.ModelSettings;
 import io.proviso.platform.llm.call.RateLimited;
+import io.proviso.platform.llm.call.RestClients;
 import io.proviso.platform.llm.call.Retried;
 import io.quarkus.test.junit.QuarkusTest;
 import io.quarkus.test.junit.TestProfile;
@@ -22,12 +24,13 @@ import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
-import java.net.URI;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -47,10 +50,7 @@ class FaultToleranceTest {
     private static final List<Object> EVENTS = new CopyOnWriteArrayList<>();
 
     @Inject
-    ModelProvider provider;
-
-    @Inject
-    ModelSettings settings;
+    ClientFactory clients;
 
     @Inject
     ModelCalls calls;
@@ -59,6 +59,8 @@ class FaultToleranceTest {
     CircuitBreakerMaintenance breakers;
 
     private LoopbackModel server;
+    private ModelSettings settings;
+    private ModelProvider provider;
 
     @Singleton
     static class Listener {
@@ -73,7 +75,23 @@ class FaultToleranceTest {
 
     @BeforeEach
     void start() {
-        server = LoopbackModel.start(URI.create(settings.geminiUrl()).getPort());
+        server = LoopbackModel.start();
+        Map<String, String> properties = new HashMap<>(server.properties());
+        properties.putAll(Map.of(
+                "proviso.model",
+                "gemini-3.8-flash",
+                "proviso.fallback-model",
+                "gemini-4-neon",
+                "proviso.second-model",
+                "gemini-4-argon"));
+        settings = PlainModels.settings(properties);
+        provider = new ModelProvider(settings, settings::geminiApiKey, calls, clients);
+        // A JVM's first request loads the REST client, which on a busy machine outlasts the timeout. This one has none.
+        PlainModels.provider(settings, settings::geminiApiKey, new RestClients(settings))
+                .models()
+                .primary()
+                .ask(PROMPT);
+        server.reset();
         breakers.resetAll();
         EVENTS.clear();
     }

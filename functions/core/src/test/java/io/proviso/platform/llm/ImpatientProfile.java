@@ -6,12 +6,11 @@ import jakarta.enterprise.inject.Alternative;
 import jakarta.enterprise.inject.Produces;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.util.HashMap;
 import java.util.Map;
 import javax.sql.DataSource;
 import org.postgresql.ds.PGSimpleDataSource;
 
-/** The real beans with short waits. Their model server is a port that a test opens {@link LoopbackModel} on. */
+/** The real beans with short waits. They know no model: a test makes a provider for its own {@link LoopbackModel}. */
 public final class ImpatientProfile implements QuarkusTestProfile {
     /** Rate limits are recorded in the database. This one is always down, which must not harm a call. */
     @Produces
@@ -28,21 +27,13 @@ public final class ImpatientProfile implements QuarkusTestProfile {
 
     @Override
     public Map<String, String> getConfigOverrides() {
-        try (LoopbackModel onFreePort = LoopbackModel.start()) {
-            Map<String, String> settings = new HashMap<>(onFreePort.properties());
-            settings.putAll(Map.of(
-                    "proviso.model", "gemini-3.8-flash",
-                    "proviso.fallback-model", "gemini-4-neon",
-                    "proviso.second-model", "gemini-4-argon",
-                    "proviso.openai-url", "",
-                    "proviso.model-timeout-seconds", "5",
-                    "proviso.model-patience-seconds", "30",
-                    "quarkus.http.host", "127.0.0.1",
-                    "quarkus.http.test-port", "0",
-                    "quarkus.log.category.\"io.proviso\".level", "ERROR"));
-            settings.put(
-                    "quarkus.fault-tolerance.\"io.proviso.platform.db.Database/patiently\".retry.max-duration", "2");
-            return settings;
-        }
+        return Map.of(
+                "proviso.model-backoff-millis", "10",
+                "proviso.model-timeout-seconds", "5",
+                "proviso.model-patience-seconds", "30",
+                "quarkus.http.host", "127.0.0.1",
+                "quarkus.http.test-port", "0",
+                "quarkus.log.category.\"io.proviso\".level", "ERROR",
+                "quarkus.fault-tolerance.\"io.proviso.platform.db.Database/patiently\".retry.max-duration", "2");
     }
 }

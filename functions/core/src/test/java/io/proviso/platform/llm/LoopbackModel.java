@@ -50,22 +50,19 @@ public final class LoopbackModel implements AutoCloseable {
     private volatile Duration delay = Duration.ZERO;
     private volatile String key = KEY;
 
-    private LoopbackModel(int port) throws IOException {
+    private LoopbackModel() throws IOException {
         // Without this, each small reply waits 40 ms for a delayed acknowledgement.
         System.setProperty("sun.net.httpserver.nodelay", "true");
-        server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), port), 200);
+        server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 200);
         server.setExecutor(threads);
         server.createContext("/", this::serve);
         server.start();
     }
 
     public static LoopbackModel start() {
-        return start(0);
-    }
 
-    public static LoopbackModel start(int port) {
         try {
-            return new LoopbackModel(port);
+            return new LoopbackModel();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

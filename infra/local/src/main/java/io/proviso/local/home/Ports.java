@@ -3,32 +3,30 @@ package io.proviso.local.home;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.util.concurrent.ThreadLocalRandom;
 
 /** Loopback ports. */
 public final class Ports {
     public static final String LOOPBACK = "127.0.0.1";
 
+    private static final int TRIES = 100;
+
     private Ports() {}
 
+    /** From below the range that the system hands out by itself, so that it is still free when a slow server opens it. */
     public static int free() {
-        try {
-            return probe(0);
-        } catch (IOException e) {
-            throw new LocalException("No loopback port can be opened: " + e.getMessage(), e);
-        }
+        return ThreadLocalRandom.current()
+                .ints(TRIES, 20_000, 30_000)
+                .filter(port -> !taken(port))
+                .findFirst()
+                .orElseThrow(() -> new LocalException("No loopback port can be opened."));
     }
 
     public static boolean taken(int port) {
-        try {
-            return probe(port) != port;
+        try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getByName(LOOPBACK))) {
+            return socket.getLocalPort() != port;
         } catch (IOException e) {
             return true;
-        }
-    }
-
-    private static int probe(int port) throws IOException {
-        try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getByName(LOOPBACK))) {
-            return socket.getLocalPort();
         }
     }
 }
