@@ -55,7 +55,7 @@ class OpenSchedulesTest {
                 *Cover                                  *Limit      *Cost
                 ~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~
                 Harm to Others
-                Any One Crash
+                Any One Crash Only
                 Legal Floor Applies                    $50,000       $120
                 ~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~
                 Glass                                     $500         $9
@@ -66,7 +66,7 @@ class OpenSchedulesTest {
         assertThat(Parsed.markdown(pdf)).isEqualTo("""
                 | Cover | Limit | Cost |
                 |---|---|---|
-                | Harm to Others Any One Crash Legal Floor Applies | $50,000 | $120 |
+                | Harm to Others Any One Crash Only Legal Floor Applies | $50,000 | $120 |
                 | Glass | $500 | $9 |
                 | Towing | $75 | $6 |
                 """);

@@ -14,8 +14,8 @@ class RuledSchedulesTest {
                 ~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~
                 | *Property       | *Basis   | *Limit        |
                 ~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~
-                |Machinery Held Or|Appraised |       $41,000 |
-                |Leased Elsewhere | Value    | Part Of The   |
+                | Machinery Stored|Appraised |       $41,000 |
+                | Elsewhere       | Value    | Part Of The   |
                 |                 |          | Shared Limit  |
                 ~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~
                 """);
@@ -23,7 +23,7 @@ class RuledSchedulesTest {
         assertThat(Parsed.markdown(pdf)).isEqualTo("""
                 | Property | Basis | Limit |
                 |---|---|---|
-                | Machinery Held Or Leased Elsewhere | Appraised Value | $41,000 Part Of The Shared Limit |
+                | Machinery Stored Elsewhere | Appraised Value | $41,000 Part Of The Shared Limit |
                 """);
     }
 

@@ -92,7 +92,7 @@ final class Paragraphs {
         if (gap(at) > usualGap + (runsOn && !above.endsWithAnyOf(".:;") ? 0.6f : 0.3f)) {
             return true;
         }
-        if (citesOn(above, line) && !endsShort(at)) {
+        if (citesOn(above, line, at)) {
             return false;
         }
         if (at - from <= 3 && restyled(above, line) && !(runsOn && !endsShort(at))) {
@@ -102,11 +102,12 @@ final class Paragraphs {
     }
 
     /** A clause is cited in bold, by its number at the end of one line and its title on the next. */
-    private static boolean citesOn(Line above, Line line) {
+    private boolean citesOn(Line above, Line line, int at) {
         return !above.bold()
                 && above.last().style().bold()
                 && line.first().style().bold()
-                && Markers.isMarker(above.last().text());
+                && Markers.isMarker(above.last().text())
+                && !endsShort(at);
     }
 
     /** Two labels with their values, or entries of a table of contents. */
