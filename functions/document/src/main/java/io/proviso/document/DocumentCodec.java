@@ -41,6 +41,9 @@ public final class DocumentCodec {
                 writeAll(out, page.unread(), DocumentCodec::writeBox);
                 out.writeByte(page.opens().ordinal());
             }
+            for (Page page : document.pages()) {
+                writeAll(out, page.markings(), DocumentCodec::writeBox);
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } finally {
@@ -64,13 +67,11 @@ public final class DocumentCodec {
         }
     }
 
-    /** Unread boxes and a portfolio's seams stand last, where the first release neither writes nor looks. */
+    /** Unread boxes, a portfolio's seams and markings stand last, where the first release neither writes nor looks. */
     private static List<Page> withLaterFields(DataInputStream in, List<Page> pages) throws IOException {
-        in.mark(1);
-        if (in.read() < 0) {
+        if (atEnd(in)) {
             return pages;
         }
-        in.reset();
         List<Page> boxed = new ArrayList<>();
         for (Page page : pages) {
             boxed.add(new Page(
@@ -82,7 +83,17 @@ public final class DocumentCodec {
                     readAll(in, DocumentCodec::readBox),
                     Page.Opens.values()[in.readByte()]));
         }
+        for (int at = 0; at < boxed.size() && !atEnd(in); at++) {
+            boxed.set(at, boxed.get(at).withMarkings(readAll(in, DocumentCodec::readBox)));
+        }
         return List.copyOf(boxed);
+    }
+
+    private static boolean atEnd(DataInputStream in) throws IOException {
+        in.mark(1);
+        boolean end = in.read() < 0;
+        in.reset();
+        return end;
     }
 
     private static void writePage(DataOutputStream out, Page page) throws IOException {

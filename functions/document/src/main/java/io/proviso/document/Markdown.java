@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Writes a document, or part of a block, as Markdown. */
 public final class Markdown {
@@ -62,7 +63,10 @@ public final class Markdown {
 
     private static String marker(Page page) {
         String problem = page.origin() == Page.Origin.UNREAD ? " is unread: " + page.whyUnread() : "";
-        return "<!-- page " + page.number() + problem + " -->\n\n";
+        return "<!-- page " + page.number() + problem + " -->\n\n"
+                + page.markings().stream()
+                        .map(box -> "<!-- stamp, handwriting or other ink: " + box.inWords() + " -->\n\n")
+                        .collect(Collectors.joining());
     }
 
     private static String write(Block block, int from, int to, Function<List<Word>, String> spell) {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param problem why the page is unread, as a plain sentence
  * @param unread where its unread writing stands; empty if the page was read, or if the fault is the whole page's
+ * @param markings where a stamp, handwriting or other ink stands that may say more than the words do
  */
 public record Page(
         int number,
@@ -16,7 +17,8 @@ public record Page(
         Origin origin,
         @Nullable String problem,
         List<Box> unread,
-        Opens opens) {
+        Opens opens,
+        List<Box> markings) {
     /** What begins on a page of a portfolio. */
     public enum Opens {
         NOTHING,
@@ -33,6 +35,21 @@ public record Page(
 
     public Page(int number, float width, float height, Origin origin, @Nullable String problem, List<Box> unread) {
         this(number, width, height, origin, problem, unread, Opens.NOTHING);
+    }
+
+    public Page(
+            int number,
+            float width,
+            float height,
+            Origin origin,
+            @Nullable String problem,
+            List<Box> unread,
+            Opens opens) {
+        this(number, width, height, origin, problem, unread, opens, List.of());
+    }
+
+    public Page withMarkings(List<Box> boxes) {
+        return new Page(number, width, height, origin, problem, unread, opens, boxes);
     }
 
     public boolean standsForFile() {

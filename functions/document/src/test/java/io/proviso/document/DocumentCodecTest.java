@@ -48,9 +48,12 @@ class DocumentCodecTest {
     }
 
     @Test
-    void unreadBoxesComeBack() {
+    void unreadBoxesAndMarkingsComeBack() {
         Document document = new Document(
-                null, List.of(new Page(2, 600, 800, Page.Origin.UNREAD, "OCR is off.", List.of(BOX))), SMALL.blocks());
+                null,
+                List.of(new Page(2, 600, 800, Page.Origin.UNREAD, "OCR is off.", List.of(BOX))
+                        .withMarkings(List.of(BOX, BOX))),
+                SMALL.blocks());
 
         assertThat(DocumentCodec.decode(DocumentCodec.encode(document))).isEqualTo(document);
     }
@@ -61,7 +64,7 @@ class DocumentCodecTest {
         byte[] portfolio = inflated(new Document("Plan", List.of(seam), SMALL.blocks()));
         byte[] plain = inflated(SMALL);
 
-        assertThat(Arrays.mismatch(portfolio, plain)).isEqualTo(plain.length - 1);
+        assertThat(Arrays.mismatch(portfolio, plain)).isEqualTo(plain.length - 1 - Integer.BYTES);
     }
 
     private static byte[] inflated(Document document) throws IOException {

@@ -4,10 +4,12 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.proviso.document.Box;
 import io.proviso.document.Document;
+import io.proviso.document.Page;
 import io.proviso.model.Usage;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -48,11 +50,13 @@ public record Report(
             int pages,
             List<Integer> unreadPages,
             @JsonInclude(JsonInclude.Include.NON_NULL) Classification.@Nullable Part part,
-            @JsonInclude(JsonInclude.Include.NON_EMPTY) List<UnreadRegion> unreadRegions) {
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Area> unreadRegions,
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Area> markings) {
 
         /** An earlier release's reports have no regions. */
         public DocumentInfo {
             unreadRegions = Objects.requireNonNullElse(unreadRegions, List.of());
+            markings = Objects.requireNonNullElse(markings, List.of());
         }
 
         public DocumentInfo(
@@ -61,7 +65,7 @@ public record Report(
                 int pages,
                 List<Integer> unreadPages,
                 Classification.@Nullable Part part) {
-            this(id, name, pages, unreadPages, part, List.of());
+            this(id, name, pages, unreadPages, part, List.of(), List.of());
         }
 
         /** With what this parse leaves unread, which may be more than the parse that was surveyed did. */
@@ -76,14 +80,19 @@ public record Report(
                             .sorted()
                             .toList(),
                     part,
-                    own.pages().stream()
-                            .flatMap(page -> page.unread().stream().map(box -> new UnreadRegion(page.number(), box)))
-                            .toList());
+                    places(own, Page::unread),
+                    places(own, Page::markings));
+        }
+
+        private static List<Area> places(Document parse, Function<Page, List<Box>> boxes) {
+            return parse.pages().stream()
+                    .flatMap(page -> boxes.apply(page).stream().map(box -> new Area(page.number(), box)))
+                    .toList();
         }
     }
 
-    /** Writing that a page shows and that could not be read. */
-    public record UnreadRegion(int page, Box box) {}
+    /** A part of a page. */
+    public record Area(int page, Box box) {}
 
     /** The version is null if the extraction failed before a schema was chosen. */
     public record SchemaInfo(String id, @Nullable Integer version) {}

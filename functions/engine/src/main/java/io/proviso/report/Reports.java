@@ -18,6 +18,8 @@ public final class Reports {
     public static final String CHECK_FAILED = "check_failed";
     public static final String STRAY_ENDORSEMENT = "stray_endorsement";
 
+    private static final int MOST_PLACES = 4;
+
     private final double reviewThreshold;
 
     public Reports(double reviewThreshold) {
@@ -124,18 +126,33 @@ public final class Reports {
                     "The content of " + Pages.named(head.document().unreadPages()) + " could not be read."));
         }
         head.document().unreadRegions().stream()
-                .collect(
-                        Collectors.toMap(Report.UnreadRegion::page, Report.UnreadRegion::box, Box::union, TreeMap::new))
+                .collect(Collectors.toMap(Report.Area::page, Report.Area::box, Box::union, TreeMap::new))
                 .forEach((page, box) -> issues.add(new Issue(
                         "unread_region",
                         null,
                         "The writing that could not be read on page " + page + " stands " + box.inWords() + ".")));
+        if (!head.document().markings().isEmpty()) {
+            issues.add(marked(head.document().markings()));
+        }
         issues.addAll(head.issues());
         Classification classification = head.classification();
         if (classification != null && classification.parts().size() > 1) {
             issues.add(bundled(classification.parts(), head.document().part()));
         }
         return issues;
+    }
+
+    private static Issue marked(List<Report.Area> markings) {
+        String where = markings.size() > MOST_PLACES
+                ? Pages.named(
+                        markings.stream().map(Report.Area::page).distinct().toList())
+                : markings.stream()
+                        .map(area -> "page " + area.page() + ", " + area.box().inWords())
+                        .collect(Collectors.joining("; "));
+        return new Issue(
+                "markings",
+                null,
+                "A stamp, handwriting or other ink may say more than the text that was read. Look at " + where + ".");
     }
 
     private static Issue bundled(List<Classification.Part> parts, Classification.@Nullable Part own) {

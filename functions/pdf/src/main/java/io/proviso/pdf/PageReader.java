@@ -66,12 +66,13 @@ final class PageReader {
         PageDraft draft = PageDraft.of(sheet);
         return new Result(
                 new Page(
-                        frame.page(),
-                        frame.width(),
-                        frame.height(),
-                        reading.origin(),
-                        reading.problem(),
-                        reading.unread()),
+                                frame.page(),
+                                frame.width(),
+                                frame.height(),
+                                reading.origin(),
+                                reading.problem(),
+                                reading.unread())
+                        .withMarkings(reading.markings()),
                 draft,
                 sheet.tokens().size()
                         + (draft.rules().across().size()

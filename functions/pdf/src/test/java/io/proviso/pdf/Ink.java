@@ -75,10 +75,18 @@ public final class Ink {
     }
 
     public static TestPdf outlines(TestPdf pdf, float x, float baseline, String text) {
+        return outlines(
+                pdf,
+                AffineTransform.getTranslateInstance(x, baseline).createTransformedShape(shape(text)),
+                Color.BLACK);
+    }
+
+    public static TestPdf outlines(TestPdf pdf, Shape shape, Color colour) {
         return pdf.draw(out -> {
+            out.saveGraphicsState();
+            out.setNonStrokingColor(colour);
             float[] at = new float[6];
-            var path =
-                    shape(text).getPathIterator(new AffineTransform(1, 0, 0, -1, x, TestPdf.HEIGHT - baseline), 0.02);
+            var path = shape.getPathIterator(new AffineTransform(1, 0, 0, -1, 0, TestPdf.HEIGHT), 0.02);
             for (; !path.isDone(); path.next()) {
                 switch (path.currentSegment(at)) {
                     case PathIterator.SEG_MOVETO -> out.moveTo(at[0], at[1]);
@@ -87,6 +95,7 @@ public final class Ink {
                 }
             }
             out.fill();
+            out.restoreGraphicsState();
         });
     }
 

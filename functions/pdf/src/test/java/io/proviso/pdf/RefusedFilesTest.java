@@ -11,6 +11,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.pdfbox.cos.COSArray;
@@ -132,6 +133,18 @@ class RefusedFilesTest {
         assertThat(PARSER.parse(xfa("Name of applicant", false), null, null).blocks())
                 .map(Block::text)
                 .containsExactly("Name of applicant");
+    }
+
+    @Test
+    void aFormThatAsksToBeRenderedIsReadIfItsPagesHoldMoreThanAPlaceholder() {
+        assertRefused(
+                xfa("Please wait while this form is made ready for you.", true), "dynamic_xfa", "print it to PDF");
+        for (String text :
+                List.of("The boat is covered while it lies at its mooring.", "Please wait... Hull limit: $48,500")) {
+            assertThat(PARSER.parse(xfa(text, true), null, null).blocks())
+                    .map(Block::text)
+                    .containsExactly(text);
+        }
     }
 
     private static byte[] xfa(String text, boolean needsRendering) {

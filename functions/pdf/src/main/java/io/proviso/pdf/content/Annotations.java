@@ -5,6 +5,7 @@ import io.proviso.pdf.text.Rect;
 import java.awt.geom.AffineTransform;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.apache.pdfbox.cos.COSArray;
@@ -47,7 +48,10 @@ final class Annotations {
                 switch (annotation.getNameAsString(COSName.SUBTYPE, "")) {
                     case "Widget" -> field(annotation, place);
                     case "FreeText" -> text(annotation, place, annotation.getString(COSName.CONTENTS, ""));
-                    case "Stamp", "Watermark" -> appearance(annotation, place);
+                    case "Stamp" -> stamp(annotation, place);
+                    case "Watermark" -> appearance(annotation, place);
+                    case "Ink" -> ink(annotation, place);
+                    case "Line" -> trace(annotation.getDictionaryObject(COSName.L));
                     case "StrikeOut" -> strikeOut(annotation, place);
                     default -> {}
                 }
@@ -138,6 +142,42 @@ final class Annotations {
             fit.scale(place.getWidth() / drawn.getWidth(), place.getHeight() / drawn.getHeight());
             fit.translate(-drawn.getX(), -drawn.getY());
             interpreter.form(form, fit);
+        }
+    }
+
+    /** Its words are never a watermark. Without an appearance, a viewer draws the one that its name stands for. */
+    private void stamp(COSDictionary annotation, PDRectangle place) throws IOException {
+        int before = canvas.glyphs.size();
+        if (annotation.containsKey(COSName.AP)) {
+            appearance(annotation, place);
+        } else {
+            write(
+                    annotation
+                            .getNameAsString(COSName.NAME, "Draft")
+                            .replaceAll("^SB|^SH|^#", "")
+                            .replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " "),
+                    shown(place));
+        }
+        canvas.glyphs.subList(before, canvas.glyphs.size()).forEach(glyph -> glyph.stamped = true);
+        Canvas.keep(canvas.annotated, shown(place));
+    }
+
+    /** From its list of points, since editors draw its appearance in many ways. A see-through one is a highlighter's. */
+    private void ink(COSDictionary annotation, PDRectangle place) {
+        COSArray strokes = annotation.getCOSArray(COSName.INKLIST);
+        boolean highlighter = annotation.getFloat(COSName.CA, 1) < 0.6f;
+        for (int at = 0; strokes != null && !highlighter && at < strokes.size(); at++) {
+            trace(strokes.getObject(at));
+        }
+        Canvas.keep(canvas.annotated, shown(place));
+    }
+
+    private void trace(@Nullable COSBase stroke) {
+        float[] points = stroke instanceof COSArray array ? array.toFloatArray() : new float[0];
+        if (points.length >= 4) {
+            points = Arrays.copyOf(points, points.length / 2 * 2);
+            page.transform.transform(points, 0, points, 0, points.length / 2);
+            canvas.pen.byHand(points, canvas.glyphs.size());
         }
     }
 

@@ -31,6 +31,11 @@ final class Canvas {
     /** Small filled shapes, which may be letters or parts of a logo. */
     final List<Blot> blots = new ArrayList<>();
 
+    final Pen pen = new Pen();
+    /** Pictures drawn over glyphs that show through them. */
+    final List<Picture> overlays = new ArrayList<>();
+    /** Where annotations put a stamp or ink. */
+    final List<Rect> annotated = new ArrayList<>();
     /** The size of the inline images that are kept. */
     long inlineBytes;
 

@@ -31,6 +31,9 @@ final class Glyph {
     Style style;
     Ink ink;
     boolean watermark;
+    /** Whether a stamp annotation draws it. */
+    boolean stamped;
+
     boolean afterSpace;
     /** Whether the space before it is a thin one, or one that forbids a break. */
     boolean tied;

@@ -51,9 +51,7 @@ final class GraphicsState implements Cloneable {
     }
 
     Rect shown(float x, float y, float width, float height) {
-        float[] p = {x, y, x + width, y + height, x + width, y, x, y + height};
-        transform.transform(p, 0, p, 0, 4);
-        return Rect.between(p[0], p[1], p[2], p[3]).union(Rect.between(p[4], p[5], p[6], p[7]));
+        return new Rect(x, y, x + width, y + height).transformed(transform);
     }
 
     /** Whether an image drawn now hides all that lies within its bounds. */

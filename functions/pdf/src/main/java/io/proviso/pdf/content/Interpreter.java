@@ -21,6 +21,10 @@ import org.jspecify.annotations.Nullable;
 final class Interpreter {
     private static final int MAX_SAVED_STATES = 4096;
     private static final int TOLERATED_UNKNOWN_OPERATORS = 8;
+    /** In points. */
+    private static final int NARROWEST_OVERLAY = 15;
+
+    private static final int MOST_OVERLAYS = 20;
     private static final Set<String> IGNORED = Set.of(
             "ET", "G", "RG", "K", "CS", "SC", "SCN", "J", "j", "M", "d", "ri", "i", "d0", "d1", "MP", "DP", "BX", "EX",
             "true", "false", "null");
@@ -273,6 +277,13 @@ final class Interpreter {
         Canvas.keep(canvas.pictures, picture);
         if (!canvas.glyphs.isEmpty() && state.paintsWholeRectangles() && !picture.cutOut()) {
             Canvas.keep(canvas.covers, new Cover(picture, canvas.glyphs.size()));
+        }
+        if ((picture.seeThrough() || !state.paintsWholeRectangles())
+                && place.width() > NARROWEST_OVERLAY
+                && canvas.overlays.size() < MOST_OVERLAYS
+                && canvas.glyphs.stream()
+                        .anyMatch(glyph -> place.holdsCentreOf(glyph.area(glyph.along, glyph.end())))) {
+            canvas.overlays.add(picture);
         }
     }
 

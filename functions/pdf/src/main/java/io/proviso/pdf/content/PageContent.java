@@ -29,6 +29,7 @@ public record PageContent(
         List<Picture> pictures,
         int outlines,
         List<Blot> blots,
+        Additions additions,
         boolean lacksDrawing,
         boolean textLayer) {
 
@@ -50,6 +51,7 @@ public record PageContent(
         }
         Cover.hideGlyphs(canvas, shown.bounds(), clock);
         Frame frame = new Frame(number, shown.width(), shown.height(), commonestTurns(canvas.glyphs));
+        List<Rect> strikes = canvas.pen.strikeOut(canvas.glyphs, clock);
         Overprints.dropOverprints(canvas.glyphs);
         Overprints.markStrikes(canvas, frame);
         BoxSigns.add(canvas);
@@ -63,7 +65,10 @@ public record PageContent(
                 .map(paint -> frame.upright(paint.area()))
                 .toList();
         PageElements sheet = new PageElements(frame, tokens, rules, shades);
-        return new PageContent(sheet, canvas.pictures, canvas.outlines, canvas.blots, canvas.lacksDrawing, textLayer);
+        Additions additions =
+                new Additions(canvas.pen.strokes, strikes, canvas.pen.scrawls, canvas.overlays, canvas.annotated);
+        return new PageContent(
+                sheet, canvas.pictures, canvas.outlines, canvas.blots, additions, canvas.lacksDrawing, textLayer);
     }
 
     /** The page as a viewer shows it. */

@@ -124,8 +124,11 @@ final class PathBuilder {
             canvas.outlines++;
         }
         if (length < LARGEST_BLOT && shape.area() > 0) {
-            boolean plain = colour == Style.UNKNOWN_COLOUR || new Style(0, false, colour, "").plainColour();
-            Canvas.keep(canvas.blots, new Blot(shape, corners <= 6, plain));
+            Style style = new Style(0, false, colour, "");
+            Blot.Tone tone = colour == Style.UNKNOWN_COLOUR || style.plainColour()
+                    ? Blot.Tone.PLAIN
+                    : style.pale() ? Blot.Tone.LIGHT : Blot.Tone.COLOURED;
+            Canvas.keep(canvas.blots, new Blot(shape, corners <= 6, tone));
         }
     }
 
@@ -144,6 +147,11 @@ final class PathBuilder {
         Rect area = bounds(from, to);
         if (width > THIN) {
             canvas.paint(area.grown(width / 2), Style.UNKNOWN_COLOUR, false);
+        }
+        if (width <= WIDEST_RULE
+                && state.clip.holdsCentreOf(area)
+                && Math.min(area.width(), area.height()) > STRAIGHT) {
+            canvas.pen.stroke(Arrays.copyOfRange(points, 2 * from, 2 * to), width > THIN ? 0 : canvas.glyphs.size());
         }
         if (width > WIDEST_RULE && to - from == 2) {
             addBand(state, area, width);

@@ -52,6 +52,10 @@ public record Picture(
                 || stream.getInt("SMaskInData", 0) > 0;
     }
 
+    public boolean seeThrough() {
+        return cutOut() || (stream != null && stream.containsKey(COSName.SMASK));
+    }
+
     /** Decodes no pixels yet. */
     public PDImage image() throws IOException {
         if (stream != null) {
@@ -68,8 +72,6 @@ public record Picture(
 
     /** Where a part of the unit square lies on the page. */
     public Rect shown(Rect part) {
-        float[] corners = {part.left(), part.top(), part.right(), part.bottom()};
-        transform.transform(corners, 0, corners, 0, 2);
-        return Rect.between(corners[0], corners[1], corners[2], corners[3]);
+        return part.transformed(transform);
     }
 }

@@ -118,6 +118,9 @@ final class WordBuilder {
     private PageWord.Pose pose(Glyph glyph) {
         boolean pale = glyph.ink == Glyph.Ink.FAINT || (glyph.style.pale() && glyph.style.colour() != Canvas.WHITE);
         boolean slanted = glyph.angle % 90 != 0;
+        if (glyph.stamped && slanted) {
+            return PageWord.Pose.TURNED;
+        }
         if (glyph.watermark
                 || (slanted && (pale || glyph.size() >= 20))
                 || (pale && glyph.size() >= 36 && overText(glyph))) {

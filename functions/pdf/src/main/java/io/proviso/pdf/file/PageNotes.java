@@ -38,6 +38,7 @@ public final class PageNotes {
                         ? read.problem()
                         : (Objects.requireNonNullElse(read.problem(), "") + " " + loss.replace("\0", "")).strip(),
                 read.unread(),
-                kinds[Math.floorMod(notes.getInt(OPENS, 0), kinds.length)]);
+                kinds[Math.floorMod(notes.getInt(OPENS, 0), kinds.length)],
+                read.markings());
     }
 }

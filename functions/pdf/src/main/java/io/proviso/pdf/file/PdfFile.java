@@ -176,7 +176,9 @@ public final class PdfFile implements AutoCloseable {
         COSArray fields = form.getCOSArray(COSName.FIELDS);
         boolean drawnByViewer = catalog.getBoolean("NeedsRendering", false);
         boolean fieldless = fields == null || fields.size() == 0;
-        if ((drawnByViewer && fieldless) || ((drawnByViewer || fieldless) && ViewerNotice.isAllOf(this))) {
+        if (drawnByViewer && fieldless
+                ? ViewerNotice.isPlaceholder(this)
+                : (drawnByViewer || fieldless) && ViewerNotice.isAllOf(this)) {
             throw new UnreadableException(
                     "dynamic_xfa",
                     "The PDF is a dynamic XFA form: its content is not on its pages, and only Adobe's viewers draw it."

@@ -5,9 +5,9 @@ import io.proviso.pdf.content.PageContent;
 import io.proviso.pdf.content.Resources;
 import io.proviso.pdf.text.PageWord;
 import java.io.IOException;
-import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** The page that a portfolio or a dynamic form shows in a viewer that cannot show its real content. */
 public final class ViewerNotice {
@@ -16,6 +16,10 @@ public final class ViewerNotice {
             Pattern.compile("(?i)\\b(acrobat|adobe reader|pdf (viewer|portfolio|package))\\b");
 
     private static final Pattern FIGURE = Pattern.compile("\\p{Sc}|\\d{3}|\\d/\\d");
+
+    private static final int FEWEST_WORDS = 5;
+    private static final Pattern WAIT = Pattern.compile("(?i)\\b(please wait|loading|viewer|adobe|acrobat|xfa)\\b");
+    private static final Pattern SUM = Pattern.compile("\\p{Sc} ?\\d|\\d,\\d{3}");
 
     private ViewerNotice() {}
 
@@ -29,18 +33,42 @@ public final class ViewerNotice {
         return textOf(file).filter(text -> !FIGURE.matcher(text).find()).isPresent();
     }
 
+    /**
+     * For a form that asks to be drawn by the viewer: whether its pages state no sum, and are all but blank or ask to wait,
+     * in one language or two.
+     */
+    static boolean isPlaceholder(PdfFile file) {
+        return onlyPage(file)
+                .filter(page -> {
+                    int words = page.sheet().tokens().size();
+                    String text = text(page);
+                    return !SUM.matcher(text).find()
+                            && (words < FEWEST_WORDS
+                                    ? page.pictures().isEmpty()
+                                            || WAIT.matcher(text).find()
+                                    : words <= 2 * MOST_WORDS
+                                            && WAIT.matcher(text).find());
+                })
+                .isPresent();
+    }
+
     private static Optional<String> textOf(PdfFile file) {
-        if (file.pageCount() > 1) {
-            return Optional.empty();
-        }
+        return onlyPage(file)
+                .filter(page -> page.sheet().tokens().size() <= MOST_WORDS)
+                .map(ViewerNotice::text)
+                .filter(text -> WORDS.matcher(text).find());
+    }
+
+    private static String text(PageContent page) {
+        return page.sheet().tokens().stream().map(PageWord::text).collect(Collectors.joining(" "));
+    }
+
+    private static Optional<PageContent> onlyPage(PdfFile file) {
         try {
-            PageContent page =
-                    PageContent.read(file.page(1), 1, new Resources(file.document()), Limits.DEFAULT.startClock());
-            List<String> words =
-                    page.sheet().tokens().stream().map(PageWord::text).toList();
-            return Optional.of(String.join(" ", words))
-                    .filter(text ->
-                            words.size() <= MOST_WORDS && WORDS.matcher(text).find());
+            return file.pageCount() > 1
+                    ? Optional.empty()
+                    : Optional.of(PageContent.read(
+                            file.page(1), 1, new Resources(file.document()), Limits.DEFAULT.startClock()));
         } catch (IOException | RuntimeException e) {
             // The parser meets the same fault, and reports the page.
             return Optional.empty();

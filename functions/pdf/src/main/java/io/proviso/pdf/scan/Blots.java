@@ -9,17 +9,15 @@ import java.util.List;
 
 /** Finds the connected patches of ink in a picture. */
 final class Blots {
-    /** More are a halftone, or a page of text that is known for one without them. */
-    private static final int MOST = 5000;
 
     private Blots() {}
 
-    /** In the picture's unit square, whose y runs upwards. Wipes the ink. */
-    static List<Blot> in(boolean[] ink, int width, boolean plain) {
+    /** In the picture's unit square, whose y runs upwards; none if there are over {@code most}. Wipes the ink. */
+    static List<Blot> in(boolean[] ink, int width, Blot.Tone tone, int most) {
         List<Blot> blots = new ArrayList<>();
         int[] patch = new int[256];
         int height = ink.length / width;
-        for (int seed = 0; seed < ink.length && blots.size() <= MOST; seed++) {
+        for (int seed = 0; seed < ink.length && blots.size() <= most; seed++) {
             if (!ink[seed]) {
                 continue;
             }
@@ -41,12 +39,12 @@ final class Blots {
                     }
                 }
             }
-            blots.add(blot(patch, count, width, height, plain));
+            blots.add(blot(patch, count, width, height, tone));
         }
-        return blots.size() > MOST ? List.of() : blots;
+        return blots.size() > most ? List.of() : blots;
     }
 
-    private static Blot blot(int[] patch, int count, int width, int height, boolean plain) {
+    private static Blot blot(int[] patch, int count, int width, int height, Blot.Tone tone) {
         IntSummaryStatistics x =
                 Arrays.stream(patch, 0, count).map(at -> at % width).summaryStatistics();
         IntSummaryStatistics y =
@@ -54,6 +52,6 @@ final class Blots {
         Rect pixels = new Rect(x.getMin(), y.getMin(), x.getMax() + 1, y.getMax() + 1);
         Rect place = new Rect(
                 pixels.left() / width, 1 - pixels.bottom() / height, pixels.right() / width, 1 - pixels.top() / height);
-        return new Blot(place, count > 0.85 * pixels.area(), plain);
+        return new Blot(place, count > 0.85 * pixels.area(), tone);
     }
 }

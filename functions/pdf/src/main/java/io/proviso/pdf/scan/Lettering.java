@@ -133,7 +133,7 @@ record Lettering(List<Blot> letters, Rect ink, Rect line) {
         return line.height();
     }
 
-    private static Lettering of(List<Blot> letters, Rect ink) {
+    static Lettering of(List<Blot> letters, Rect ink) {
         float size = height(letters) / 0.72f;
         float baseline = quantile(letters, Rect::bottom, 0.3f);
         return new Lettering(

@@ -25,7 +25,7 @@ final class LooseInk {
     private static final int A_FORM = 80;
 
     /** In points. Larger letters in colour are a headline's. */
-    private static final float BODY_TYPE = 14;
+    static final float BODY_TYPE = 14;
 
     /** The share of a page's height, at its top and its foot, where logos stand beside running text. */
     private static final float MARGIN = 0.08f;
@@ -112,8 +112,12 @@ final class LooseInk {
     }
 
     private boolean inMargin(Lettering phrase) {
+        return inMargin(phrase.ink(), frame);
+    }
+
+    static boolean inMargin(Rect ink, Frame frame) {
         float height = frame.bounds().height();
-        return phrase.ink().bottom() < MARGIN * height || phrase.ink().top() > (1 - MARGIN) * height;
+        return ink.bottom() < MARGIN * height || ink.top() > (1 - MARGIN) * height;
     }
 
     /** A word or two count where a value would stand: over other words, after a label, in a column of figures, or in black among typed words. */

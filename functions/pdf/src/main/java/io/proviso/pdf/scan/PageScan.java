@@ -8,12 +8,17 @@ import io.proviso.pdf.content.PageLimitException;
 import io.proviso.pdf.file.PdfFile;
 import io.proviso.pdf.text.Frame;
 import io.proviso.pdf.text.PageElements;
+import io.proviso.pdf.text.Rect;
 import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.apache.pdfbox.contentstream.operator.Operator;
 import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -31,14 +36,26 @@ import org.jspecify.annotations.Nullable;
 final class PageScan implements Ocr.Scan {
     private static final double MOST_PIXELS = 16_000_000;
 
+    private static final double MOST_IN_COLOUR = 6_000_000;
     private static final int MODEL_DPI = 200;
+    private static final Set<String> TEXT_OPERATORS = Set.of("Tf", "Tj", "TJ", "'", "\"");
 
     /** Decoding an image takes much of the heap, so pages take turns. */
     private static final Object RENDERING = new Object();
 
+    /** What is drawn of the page. */
+    enum Layer {
+        ALL,
+        /** All but its glyphs, which a stamp may lie on. */
+        UNTYPED,
+        /** Only what has a colour, which parts a stamp from the print of a scan. */
+        COLOURED
+    }
+
     private final PdfFile file;
     private final Frame frame;
-    private final List<Box> regions;
+    private final List<Region> regions;
+    private final Layer layer;
     private final boolean hidesWords;
     private final Limits limits;
     private @Nullable BufferedImage rendered;
@@ -46,9 +63,14 @@ final class PageScan implements Ocr.Scan {
 
     /** @param regions all that is to be seen of the page; none for the whole */
     PageScan(PdfFile file, PageElements sheet, List<Region> regions, Limits limits) {
+        this(file, sheet, regions, limits, Layer.ALL);
+    }
+
+    PageScan(PdfFile file, PageElements sheet, List<Region> regions, Limits limits, Layer layer) {
+        this.layer = layer;
         this.file = file;
         frame = sheet.frame();
-        this.regions = regions.stream().map(region -> frame.box(region.ink())).toList();
+        this.regions = regions;
         hidesWords = !sheet.hidden().isEmpty();
         this.limits = limits;
     }
@@ -62,13 +84,31 @@ final class PageScan implements Ocr.Scan {
     @Override
     public BufferedImage image(int dpi) {
         if (rendered == null || renderedDpi != dpi) {
-            float scale = (float) Math.min(dpi / 72.0, Math.sqrt(MOST_PIXELS / (frame.width() * frame.height())));
             synchronized (RENDERING) {
-                rendered = regions.isEmpty() ? render(scale) : regionsOf(render(scale));
+                BufferedImage page = layer == Layer.COLOURED ? colours(inColour(dpi)) : render(dpi, ImageType.GRAY);
+                rendered = regions.isEmpty() ? page : regionsOf(page);
             }
             renderedDpi = dpi;
         }
         return rendered;
+    }
+
+    BufferedImage inColour(int dpi) {
+        synchronized (RENDERING) {
+            return render(dpi, ImageType.RGB);
+        }
+    }
+
+    private static BufferedImage colours(BufferedImage page) {
+        int width = page.getWidth();
+        BufferedImage grey = new BufferedImage(width, page.getHeight(), BufferedImage.TYPE_BYTE_GRAY);
+        int[] row = new int[width];
+        for (int y = 0; y < page.getHeight(); y++) {
+            page.getRaster().getDataElements(0, y, width, 1, row);
+            Arrays.setAll(row, x -> Math.max(0, 255 - 2 * ScanInk.chroma(row[x])));
+            grey.getRaster().setSamples(0, y, width, 1, 0, row);
+        }
+        return grey;
     }
 
     /** The image made last, if it is at least this fine. */
@@ -78,7 +118,7 @@ final class PageScan implements Ocr.Scan {
 
     @Override
     public List<Box> regions() {
-        return regions;
+        return regions.stream().map(region -> frame.box(region.ink())).toList();
     }
 
     @Override
@@ -111,20 +151,38 @@ final class PageScan implements Ocr.Scan {
         BufferedImage blanked = new BufferedImage(width, height, page.getType());
         Graphics2D pen = blanked.createGraphics();
         pen.fillRect(0, 0, width, height);
-        for (Box box : regions) {
+        for (Region region : regions) {
+            Box box = frame.box(region.ink());
             pen.setClip(new Rectangle2D.Float(
                     box.left() * width, box.top() * height, box.width() * width, box.height() * height));
-            pen.drawImage(page, 0, 0, null);
+            AffineTransform turn = inPixels(region.turn(), width / frame.width());
+            pen.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+            pen.drawImage(page, turn, null);
         }
         return blanked;
     }
 
-    private BufferedImage render(float scale) {
+    /** A turn in the page's frame is the same turn on the page as shown, and takes the corner to the same place. */
+    private AffineTransform inPixels(AffineTransform turn, float scale) {
+        Rect corner = frame.shown(frame.upright(new Rect(0, 0, 0, 0)).transformed(turn));
+        return new AffineTransform(
+                turn.getScaleX(),
+                turn.getShearY(),
+                turn.getShearX(),
+                turn.getScaleY(),
+                corner.left() * scale,
+                corner.top() * scale);
+    }
+
+    private BufferedImage render(int dpi, ImageType type) {
+        float scale = (float) Math.min(
+                dpi / 72.0,
+                Math.sqrt((type == ImageType.GRAY ? MOST_PIXELS : MOST_IN_COLOUR) / (frame.width() * frame.height())));
         // PDFBox finds pages by its own count, which differs from ours in a damaged file.
         try (PDDocument single = org.apache.pdfbox.Loader.loadPDF(file.extract(frame.page()))) {
-            PDFRenderer renderer = new TimedRenderer(single, limits.startClock());
+            PDFRenderer renderer = new TimedRenderer(single, limits.startClock(), layer == Layer.ALL);
             renderer.setSubsamplingAllowed(true);
-            return renderer.renderImage(0, scale * single.getPage(0).getUserUnit(), ImageType.GRAY);
+            return renderer.renderImage(0, scale * single.getPage(0).getUserUnit(), type);
         } catch (PageLimitException e) {
             throw e;
         } catch (IOException | RuntimeException | StackOverflowError | OutOfMemoryError e) {
@@ -134,9 +192,11 @@ final class PageScan implements Ocr.Scan {
 
     private static final class TimedRenderer extends PDFRenderer {
         private final Runnable clock;
+        private final boolean glyphs;
 
-        TimedRenderer(PDDocument document, Runnable clock) {
+        TimedRenderer(PDDocument document, Runnable clock, boolean glyphs) {
             super(document);
+            this.glyphs = glyphs;
             this.clock = clock;
         }
 
@@ -146,7 +206,9 @@ final class PageScan implements Ocr.Scan {
                 @Override
                 protected void processOperator(Operator operator, List<COSBase> operands) throws IOException {
                     clock.run();
-                    super.processOperator(operator, operands);
+                    if (glyphs || !TEXT_OPERATORS.contains(operator.getName())) {
+                        super.processOperator(operator, operands);
+                    }
                 }
 
                 /** A coarse scan enlarged without smoothing has jagged letters. */

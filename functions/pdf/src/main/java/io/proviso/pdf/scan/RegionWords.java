@@ -1,10 +1,12 @@
 package io.proviso.pdf.scan;
 
 import io.proviso.document.Word;
+import io.proviso.pdf.text.Frame;
 import io.proviso.pdf.text.PageElements;
 import io.proviso.pdf.text.PageWord;
 import io.proviso.pdf.text.Rect;
 import io.proviso.pdf.text.Style;
+import java.awt.geom.AffineTransform;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -68,7 +70,25 @@ final class RegionWords {
         return sorted;
     }
 
-    private void place(List<PageWord> phrase, Rect line, float usual) {
+    /** A crooked scan's words were straightened for layout, and these must move as their nearest neighbour did. */
+    private AffineTransform straightening(Rect line) {
+        Frame frame = sheet.frame();
+        return typed.stream()
+                .filter(word -> word.word().certainty() < 1)
+                .min(Comparator.comparingDouble(word -> Math.hypot(
+                        word.rect().centreX() - line.centreX(),
+                        0.3 * (word.rect().centreY() - line.centreY()))))
+                .map(word -> {
+                    Rect shown = frame.upright(frame.shown(word.word().box()));
+                    return AffineTransform.getTranslateInstance(
+                            word.rect().left() - shown.left(), word.rect().top() - shown.top());
+                })
+                .orElseGet(AffineTransform::new);
+    }
+
+    private void place(List<PageWord> phrase, Rect shown, float usual) {
+        AffineTransform straighten = straightening(shown);
+        Rect line = shown.transformed(straighten);
         Optional<PageWord> beside = typed.stream()
                 .filter(word -> word.rect().levelWith(line))
                 .min(Comparator.comparingDouble(word -> -word.rect().sharedWidth(line)));
@@ -77,7 +97,7 @@ final class RegionWords {
                 .filter(known -> Math.abs(known - line.height()) < 0.3f * known)
                 .findFirst()
                 .orElse(line.height());
-        float baseline = line.bottom() - 0.2f * line.height();
+        float baseline = shown.bottom() - 0.2f * shown.height();
         int after = typed.stream()
                 .filter(word -> word.rect().levelWith(line)
                         ? word.rect().centreX() < line.left()
@@ -95,7 +115,7 @@ final class RegionWords {
                     .computeIfAbsent(after, unused -> new ArrayList<>())
                     .add(new PageWord(
                             token.word().at(sheet.frame().box(rect)),
-                            rect,
+                            rect.transformed(straighten),
                             new Style(size, false, 0, ""),
                             0,
                             PageWord.Pose.LEVEL));

@@ -39,7 +39,8 @@ public final class Scans {
             PageElements sheet,
             Page.Origin origin,
             @Nullable String problem,
-            List<Box> unread) {
+            List<Box> unread,
+            List<Box> markings) {
 
         public static Reading unread(PageElements sheet, String problem) {
             return unread(sheet, problem, List.of());
@@ -52,11 +53,12 @@ public final class Scans {
                     problem,
                     regions.stream()
                             .map(region -> sheet.frame().box(region.ink()))
-                            .toList());
+                            .toList(),
+                    List.of());
         }
 
         static Reading of(PageElements sheet, Page.Origin origin) {
-            return new Reading(sheet, origin, null, List.of());
+            return new Reading(sheet, origin, null, List.of(), List.of());
         }
     }
 
@@ -72,6 +74,17 @@ public final class Scans {
 
     /** Only an {@link UnreadableException} from the engine costs just this page. */
     public Reading read(PageContent content, TextGap gap) {
+        Reading text = text(content, gap);
+        try {
+            return new MarkingReader(file, ocr, limits).read(content, gap, text);
+        } catch (UnreadableException | PageLimitException e) {
+            // The words stand, though the page could not be searched for markings.
+            return new Reading(
+                    text.sheet(), text.origin(), text.problem(), text.unread(), List.of(new Box(0, 0, 1, 1)));
+        }
+    }
+
+    private Reading text(PageContent content, TextGap gap) {
         PageElements sheet = content.sheet();
         if (content.lacksDrawing()) {
             return Reading.unread(sheet, "It is damaged: one of its drawings is missing.");

@@ -1,5 +1,6 @@
 package io.proviso.pdf.scan;
 
+import io.proviso.pdf.content.Blot;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -8,8 +9,10 @@ import java.util.stream.Stream;
  *
  * @param pictures those that seem to hold writing, and may turn out not to
  * @param phrases writing outside them, each of which must give words
+ * @param blots all the ink that is not text, on the page as shown
+ * @param cover whether the page is a booklet's first or last, with much artwork or little text
  */
-public record TextGap(Kind kind, List<Region> pictures, List<Region> phrases) {
+public record TextGap(Kind kind, List<Region> pictures, List<Region> phrases, List<Blot> blots, boolean cover) {
     enum Kind {
         NONE(""),
         SCAN("It is a picture of text"),
@@ -26,6 +29,14 @@ public record TextGap(Kind kind, List<Region> pictures, List<Region> phrases) {
 
     TextGap(Kind kind) {
         this(kind, List.of(), List.of());
+    }
+
+    TextGap(Kind kind, List<Region> pictures, List<Region> phrases) {
+        this(kind, pictures, phrases, List.of(), false);
+    }
+
+    TextGap with(List<Blot> ink, boolean isCover) {
+        return new TextGap(kind, pictures, phrases, ink, isCover);
     }
 
     /** None if the whole page is concerned. */

@@ -22,6 +22,7 @@ public final class TextGaps {
     private static final int A_FEW_LETTERS = 7;
     private static final int MOST_BLOTS = 30_000;
     private static final float SMALLEST_PICTURE = 0.04f;
+    private static final float LARGEST_STAMP = 0.2f;
 
     /** Each takes a pass of OCR and a box in the report, so a page with more is read whole. */
     private static final int MOST_REGIONS = 1000;
@@ -53,8 +54,37 @@ public final class TextGaps {
         if (seen.size() < FEW_WORDS && scanned(content, seen.size())) {
             return new TextGap(TextGap.Kind.SCAN);
         }
+        Frame frame = content.sheet().frame();
+        Runnable clock = limits.startClock();
+        List<PageWord> hidden = content.sheet().hidden();
+        List<Blot> blots = new ArrayList<>(content.blots());
+        List<Blot> stamped = new ArrayList<>();
+
+        for (Picture picture : content.pictures()) {
+            boolean overlay = content.additions().overlays().contains(picture);
+            boolean lines = blots.size() < MOST_BLOTS && mayHoldLines(picture, frame, seen, hidden);
+            if (lines || (stamped.size() < MOST_BLOTS && (overlay || mayBeStamp(picture, frame)))) {
+                (lines ? blots : stamped).addAll(pictures.blots(picture));
+            }
+            clock.run();
+        }
+        boolean illustrated = Stream.concat(
+                        content.sheet().shades().stream(),
+                        content.pictures().stream().map(Picture::place))
+                .anyMatch(area -> area.area() > 0.4f * frame.bounds().area());
+        TextGap gap =
+                gap(content, seen, new LooseInk(content.sheet(), blots, illustrated && atCover(frame)).regions(clock));
+        blots.addAll(stamped);
+        return gap.with(blots, (illustrated || seen.size() < FEW_WORDS) && atCover(frame));
+    }
+
+    private static boolean mayBeStamp(Picture picture, Frame frame) {
+        return picture.seeThrough()
+                && picture.place().area() < LARGEST_STAMP * frame.bounds().area();
+    }
+
+    private TextGap gap(PageContent content, List<PageWord> seen, List<Region> loose) throws IOException {
         List<Region> pictured = seen.size() < FEW_WORDS ? List.of() : picturedText(content, seen);
-        List<Region> loose = looseInk(content, seen);
         if (loose.size() > MOST_REGIONS) {
             Rect all = Rect.around(loose, Region::ink);
             return new TextGap(TextGap.Kind.PICTURED_TEXT, pictured, List.of(new Region(all, all)));
@@ -66,24 +96,6 @@ public final class TextGaps {
             return new TextGap(TextGap.Kind.PICTURED_TEXT, pictured, outside.toList());
         }
         return new TextGap(loose.isEmpty() ? TextGap.Kind.NONE : TextGap.Kind.LOOSE_INK, List.of(), loose);
-    }
-
-    private List<Region> looseInk(PageContent content, List<PageWord> seen) throws IOException {
-        Frame frame = content.sheet().frame();
-        Runnable clock = limits.startClock();
-        List<PageWord> hidden = content.sheet().hidden();
-        List<Blot> blots = new ArrayList<>(content.blots());
-        for (Picture picture : content.pictures()) {
-            if (blots.size() < MOST_BLOTS && mayHoldLines(picture, frame, seen, hidden)) {
-                blots.addAll(pictures.blots(picture));
-            }
-            clock.run();
-        }
-        boolean illustrated = Stream.concat(
-                        content.sheet().shades().stream(),
-                        content.pictures().stream().map(Picture::place))
-                .anyMatch(area -> area.area() > 0.4f * frame.bounds().area());
-        return new LooseInk(content.sheet(), blots, illustrated && atCover(frame)).regions(clock);
     }
 
     /** Decoding takes time, so backgrounds and photographs are left out. A blank form under typed values is black and white. */
@@ -130,7 +142,7 @@ public final class TextGaps {
         return outlinedText(content, MANY_OUTLINES / 2);
     }
 
-    /** A sheet with a line or two on it, whichever way it lies. */
+    /** A sheet with a line or two on it, whichever way it lies. A stamp on it makes all its ink count as coloured. */
     private boolean shortScan(Picture picture, Frame frame) {
         List<Blot> blots = picture.place().area() > 0.5 * frame.bounds().area() ? pictures.blots(picture) : List.of();
         Frame sideways = new Frame(frame.page(), frame.width(), frame.height(), 1);
@@ -140,8 +152,9 @@ public final class TextGaps {
                                 .map(blot -> blot.at(sideways.upright(blot.place())))
                                 .toList())
                 .flatMap(each -> Lettering.among(each, limits.startClock()).stream())
-                .anyMatch(phrase ->
-                        phrase.written() && phrase.plain() && phrase.letters().size() >= A_FEW_LETTERS);
+                .anyMatch(phrase -> phrase.written()
+                        && (phrase.plain() || (phrase.size() <= LooseInk.BODY_TYPE && !atCover(frame)))
+                        && phrase.letters().size() >= A_FEW_LETTERS);
     }
 
     private List<Region> picturedText(PageContent content, List<PageWord> seen) throws IOException {

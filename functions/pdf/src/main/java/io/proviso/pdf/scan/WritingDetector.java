@@ -10,6 +10,8 @@ import java.util.List;
 final class WritingDetector {
     private static final int TILE = 24;
     private static final int CONTRAST = 60;
+    /** More are a halftone, or a page of text that is known for one without them. */
+    private static final int MOST_BLOTS = 5000;
 
     private final int width;
     private final int height;
@@ -104,7 +106,8 @@ final class WritingDetector {
         for (int at = 0; at < grey.length; at++) {
             ink[at] = Math.abs((grey[at] & 255) - ground) > 0.45 * strongest;
         }
-        return Blots.in(ink, width, !coloured && ground > 128 && strongest > 110);
+        Blot.Tone tone = ground <= 128 || strongest <= 110 ? Blot.Tone.LIGHT : Blot.Tone.PLAIN;
+        return Blots.in(ink, width, coloured && ground > 128 ? Blot.Tone.COLOURED : tone, MOST_BLOTS);
     }
 
     /** The commonest tone; white if there is much of it, as a stencil cut close around a bold letter is mostly ink. */

@@ -23,4 +23,8 @@ public record PageElements(Frame frame, List<PageWord> tokens, List<Rect> rules,
                 .filter(token -> token.word().mark() == Word.Mark.INVISIBLE)
                 .toList();
     }
+
+    public PageElements with(List<PageWord> others) {
+        return new PageElements(frame, others, rules, shades);
+    }
 }

@@ -32,4 +32,10 @@ public record PageWord(Word word, Rect rect, Style style, int order, Pose pose) 
     public PageWord drawnAt(int place) {
         return place == order ? this : new PageWord(word, rect, style, place, pose);
     }
+
+    public PageWord struckOut() {
+        Word struck =
+                new Word(word.text(), word.page(), word.box(), word.tail(), Word.Mark.STRUCK_OUT, word.certainty());
+        return new PageWord(struck, rect, style, order, pose);
+    }
 }

@@ -1,5 +1,7 @@
 package io.proviso.pdf.text;
 
+import java.awt.geom.AffineTransform;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
@@ -88,5 +90,28 @@ public record Rect(float left, float top, float right, float bottom) {
 
     public Rect grown(float margin) {
         return new Rect(left - margin, top - margin, right + margin, bottom + margin);
+    }
+
+    /** The smallest upright rectangle around it, after the transform. */
+    public Rect transformed(AffineTransform transform) {
+        float[] p = {left, top, right, bottom, right, top, left, bottom};
+        transform.transform(p, 0, p, 0, 4);
+        return between(p[0], p[1], p[2], p[3]).union(between(p[4], p[5], p[6], p[7]));
+    }
+
+    /** The rectangles, with those that lie within a gap of each other made one. */
+    public static List<Rect> gathered(List<Rect> rects, float gap) {
+        List<Rect> groups = new ArrayList<>();
+        for (Rect rect : rects) {
+            Rect group = rect;
+            for (int at = groups.size() - 1; at >= 0; at--) {
+                if (groups.get(at).touches(group.grown(gap))) {
+                    group = group.union(groups.remove(at));
+                    at = groups.size();
+                }
+            }
+            groups.add(group);
+        }
+        return groups;
     }
 }

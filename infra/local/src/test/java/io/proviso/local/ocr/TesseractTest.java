@@ -8,11 +8,13 @@ import io.proviso.document.TestDocuments;
 import io.proviso.document.Word;
 import io.proviso.pdf.Ink;
 import io.proviso.pdf.PdfParser;
+import io.proviso.pdf.Stamps;
 import io.proviso.pdf.TestPdf;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.List;
+import org.apache.pdfbox.rendering.ImageType;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -125,5 +127,40 @@ class TesseractTest {
 
         assertThat(Markdown.of(new PdfParser().parse(scan, null, new Tesseract(home))))
                 .contains(first, second);
+    }
+
+    @Test
+    void aSlantedStampIsReadOffTheTextBeneathItOnAPageThatIsShownTurned() {
+        TestPdf pdf = new TestPdf().page().edit((file, page) -> page.setRotation(90));
+        for (int row = 0; row < 6; row++) {
+            pdf.text(60, 300 + 13 * row, "We pay for the loss of the boat while it lies at its usual mooring.");
+        }
+        Ink.outlines(pdf, Stamps.stamp(200, 320, 24, 25, true, "CANCELLED", "03/01/2025"), Stamps.RED);
+
+        Document document = new PdfParser().parse(pdf.bytes(), null, new Tesseract(home));
+
+        assertThat(document.unreadPages()).isEmpty();
+        assertThat(Markdown.of(document)).contains("CANCELLED 03/01/2025");
+    }
+
+    @Test
+    void aScanGivesItsStampAndTheAmountThatAPenPutInPlaceOfAnother() {
+        TestPdf pdf = new TestPdf()
+                .page()
+                .text(60, 140, "Hull limit:")
+                .text(200, 140, "$48,500")
+                .text(60, 165, "Excess:")
+                .text(200, 165, "$1,000")
+                .text(60, 190, "Premium:")
+                .text(200, 190, "$912.40");
+        Ink.outlines(pdf, Stamps.inked(Stamps.digits(200, 154, "2500")), Stamps.BLUE);
+        Ink.outlines(pdf, Stamps.inked(List.of(Stamps.strike(200, 231, 165))), Stamps.BLUE);
+        Ink.outlines(pdf, Stamps.stamp(400, 400, 40, 30, false, "VOID"), Stamps.RED);
+
+        Document document =
+                new PdfParser().parse(Stamps.scan(pdf, ImageType.RGB).bytes(), null, new Tesseract(home));
+
+        assertThat(Markdown.of(document)).contains("| Hull limit: | $48,500 |", "| Excess: | 2500", "VOID");
+        assertThat(document.pages().get(0).markings()).hasSize(2);
     }
 }

@@ -18,6 +18,7 @@ import io.proviso.library.search.Cut;
 import io.proviso.model.Models;
 import io.proviso.pdf.Ink;
 import io.proviso.pdf.PdfParser;
+import io.proviso.pdf.Stamps;
 import io.proviso.pdf.TestPdf;
 import io.proviso.platform.db.DatabaseException;
 import io.proviso.platform.llm.LoopbackModel;
@@ -75,7 +76,7 @@ class ParsingAgainTest {
         assertThat(next.status()).isEqualTo(Report.Status.PARTIAL);
         assertThat(next.fields().get(Policies.GRACE).status()).isEqualTo(Finding.Status.UNREAD);
         assertThat(next.document().unreadRegions())
-                .extracting(Report.UnreadRegion::page)
+                .extracting(Report.Area::page)
                 .containsExactly(1);
         assertThat(next.issues())
                 .filteredOn(issue -> issue.code().equals("unread_region"))
@@ -231,5 +232,23 @@ class ParsingAgainTest {
         }
 
         assertThat(index.chunks(cut)).isNotEmpty().isEqualTo(before);
+    }
+
+    @Test
+    void aMarkingIsNamedWithItsPlaceAndLeavesTheReportComplete() {
+        byte[] stamped = Ink.outlines(typed(), Stamps.stamp(300, 600, 30, 20, true, "VOID"), Stamps.RED)
+                .bytes();
+        store(stamped, new PdfParser().parse(stamped, null, null));
+
+        Report report = pipeline.extract(stamped, "life");
+
+        assertThat(report.status()).isEqualTo(Report.Status.COMPLETE);
+        assertThat(report.document().markings()).extracting(Report.Area::page).containsExactly(1);
+        assertThat(report.issues())
+                .filteredOn(issue -> issue.code().equals("markings"))
+                .extracting(Issue::message)
+                .singleElement()
+                .asString()
+                .contains("Look at page 1, 44% to ");
     }
 }
