@@ -155,7 +155,7 @@ final class Markings {
         return Optional.of(new Marking(sure ? Marking.Kind.WRITING : Marking.Kind.DOUBTFUL, place, row, null));
     }
 
-    /** A cover's slogans are not worth a pass of OCR, and its short words are names and logos. */
+    /** The slogans of a cover or a letterhead are not worth a pass of OCR, and its short words are names and logos. */
     private Optional<Marking> headline(InkRow row) {
         Rect place = row.ink();
         Lettering phrase = Lettering.of(row.pieces(), place);
@@ -167,7 +167,7 @@ final class Markings {
         if (!stands || name || phrase.repeatsOneMark()) {
             return Optional.empty();
         }
-        if (cover) {
+        if (cover || inLetterhead(place)) {
             return Optional.of(Marking.doubtful(place));
         }
         // Larger type would join the rows of a table beside it.
