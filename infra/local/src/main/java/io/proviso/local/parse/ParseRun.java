@@ -20,6 +20,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.logging.LogManager;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -94,6 +95,8 @@ public final class ParseRun {
     }
 
     private static void sideBySide(List<Input> inputs, Consumer<Input> task) {
+        // Two threads that both set up logging can deadlock, in Java's lock and JBoss's class initialiser.
+        LogManager.getLogManager();
         ExecutorService pool = Executors.newFixedThreadPool(THREADS);
         try {
             CompletableFuture.allOf(inputs.stream()
