@@ -101,6 +101,13 @@ class TextAsSeenTest {
     }
 
     @Test
+    void aKernedSpaceBetweenCapitalsPartsThem() {
+        pdf.raw("BT /F1 10 Tf 60 700 Td [(PIKE, ADA)-140(A)] TJ ET");
+
+        assertThat(Parsed.texts(pdf)).containsExactly("PIKE, ADA A");
+    }
+
+    @Test
     void aFootnoteNumberDoesNotBecomeADigitOfTheValue() {
         pdf.raw(
                 "BT /F1 10 Tf 60 700 Td (Age 65) Tj /F1 6 Tf 4 Ts (1) Tj /F1 10 Tf 0 Ts ( on the 2) Tj /F1 6 Tf 4 Ts (nd) Tj ET");

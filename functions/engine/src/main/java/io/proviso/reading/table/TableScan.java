@@ -134,16 +134,20 @@ public final class TableScan {
                     && 2 * placed.filled() >= each.shape.usual()
                     && placed.filled() > 1
                     && !line.labelled()
-                    && !(each.shape.tall()
-                            && cut != null
-                            && cut.run().layout.equals(each.layout)
-                            && cut.lines().get(0).page() < line.page());
+                    && !mayEndCutRow(each, line);
             if (fit == RowShape.Fit.STRONG || (expected && fit == RowShape.Fit.WEAK) || firstOfBox) {
                 begin(TableEntry.Kind.ROW, each, placed, line);
                 return true;
             }
         }
         return false;
+    }
+
+    private boolean mayEndCutRow(TableRun in, TextLine line) {
+        return in.shape.tall()
+                && cut != null
+                && cut.run().layout.equals(in.layout)
+                && cut.lines().get(0).page() < line.page();
     }
 
     /** A line that begins no row of a known table: more of the last row, a caption, the first row of a table without a header, or text. */

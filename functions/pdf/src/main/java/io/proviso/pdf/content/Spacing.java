@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 /** Decides where words begin and end, from the gaps between glyphs. */
 final class Spacing {
     private static final float WORD_GAP = 0.15f;
+    /** A space between "A" and "A" is kerned, and a browser may leave it untyped. */
+    private static final float KERNED_SPACE = 0.13f;
+
     private static final float TIGHT_WORD_GAP = 0.065f;
     private static final float NARROW_SPACE = 0.03f;
     private static final Pattern ORDINAL = Pattern.compile("st|nd|rd|th");
@@ -144,7 +147,11 @@ final class Spacing {
         for (int at = 0; at < gaps.length && usual < 0.02f; at++) {
             Glyph glyph = line.get(at + 1);
             if (glyph.afterSpace && gaps[at] > WORD_GAP) {
-                return WORD_GAP;
+                return line.stream()
+                                .filter(Spacing::letter)
+                                .allMatch(each -> Character.isUpperCase(each.text.charAt(0)))
+                        ? KERNED_SPACE
+                        : WORD_GAP;
             }
             narrow += gaps[at] > tight && gaps[at] <= WORD_GAP && letter(glyph) ? 1 : 0;
         }

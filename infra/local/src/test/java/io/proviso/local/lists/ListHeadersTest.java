@@ -190,6 +190,19 @@ class ListHeadersTest {
         assertThat(values(report.data().at("/records/4"))).isEqualTo("5101;Roofing;1,000;South");
     }
 
+    @Test
+    void anInitialThatStandsApartFromALongNameIsNoPartOfTheDateBesideIt() {
+        ListPrinter out = page();
+        float[] edges = {40, 100, 200};
+        out.line(true, edges, "Code", "Name", "Birth date");
+        rows(out, edges, "D-10# | PIKE, ADA | 03/02/1984");
+        float end = 100 + out.pdf.width("NAVARRO-STONE, INES", ListPrinter.SIZE, false);
+        out.line(false, new float[] {40, 100, end + 6, 200}, "D-105", "NAVARRO-STONE, INES", "C", "05/06/1990");
+
+        assertThat(values(read(out, "code, name, birth_date").data().at("/records/4")))
+                .isEqualTo("D-105;NAVARRO-STONE, INES C;05/06/1990");
+    }
+
     private static ListPrinter policies(String policy, String period) {
         ListPrinter out = page();
         float[] edges = {40, 110, 200, 300, 400};

@@ -75,18 +75,25 @@ final class FieldNames {
         if (kind == ValueKind.DATE && period(label) && bound(field)) {
             return Weights.SAME;
         }
+        return likeness(
+                field,
+                reworded && field.cues().labels.isEmpty()
+                        ? namesOf(field)
+                        : namesOf(field).subList(0, 1),
+                said,
+                kind);
+    }
+
+    private double likeness(Field field, List<Wording> names, List<Wording> said, @Nullable ValueKind kind) {
         Phrases totals = reading.vocabulary().totals;
+        double needed = field.cues().labels.isEmpty() ? Weights.SAME : WHOLE;
         double best = 0;
-        for (Wording name : reworded && field.cues().labels.isEmpty()
-                ? namesOf(field)
-                : namesOf(field).subList(0, 1)) {
+        for (Wording name : names) {
             for (Wording wording : said) {
                 double likeness = likeness(field, name.words(), wording.words(), kind);
                 // Part of a name is enough only for the field's own, and "Total paid" is no part of "loss paid".
                 boolean loose = name.steps() > 0 || (totals.in(said.get(0).words()) && !totals.in(wording.words()));
-                boolean strange = wording.steps() > 0
-                        && (field.cues().labels.isEmpty() ? likeness < Weights.SAME : likeness < WHOLE)
-                        && !familiar(wording.words());
+                boolean strange = wording.steps() > 0 && likeness < needed && !familiar(wording.words());
                 best = Math.max(
                         best,
                         (loose && likeness < Weights.SAME) || strange

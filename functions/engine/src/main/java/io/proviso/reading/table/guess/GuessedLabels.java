@@ -133,14 +133,7 @@ final class GuessedLabels {
         if (clear) {
             return Optional.of(new TableMapping.Label(words, field, false, true));
         }
-        List<Field> mentioned = fields.stream()
-                .filter(each -> (names.mentions(each, words)
-                                || (best.sign() == LabelCandidates.Sign.COLON
-                                        && values.nature(each) != CellValues.Nature.NARRATIVE
-                                        && names.suggests(each, words)))
-                        && surelyLabel(best, each)
-                        && values.typed(each) == (best.kind() != ValueKind.WORDS))
-                .toList();
+        List<Field> mentioned = mentioned(best);
         if (mentioned.size() == 1) {
             // A story is that, whatever else its label says. "Other driver" or "Expense reserve" may be another thing.
             boolean sure = values.nature(mentioned.get(0)) == CellValues.Nature.NARRATIVE;
@@ -151,6 +144,17 @@ final class GuessedLabels {
                         && uses.size() >= OFTEN
                         && (best.sign() != LabelCandidates.Sign.FIGURE || names.thing(words)));
         return ends ? Optional.of(new TableMapping.Label(words, null, false, true)) : Optional.empty();
+    }
+
+    private List<Field> mentioned(LabelCandidates.Candidate best) {
+        return fields.stream()
+                .filter(each -> (names.mentions(each, best.words())
+                                || (best.sign() == LabelCandidates.Sign.COLON
+                                        && values.nature(each) != CellValues.Nature.NARRATIVE
+                                        && names.suggests(each, best.words())))
+                        && surelyLabel(best, each)
+                        && values.typed(each) == (best.kind() != ValueKind.WORDS))
+                .toList();
     }
 
     /** A label that recurs between the rows may give the one field that rows are grouped by, if it hints at that. */

@@ -111,13 +111,18 @@ public final class LabelCandidates {
                         ? new Candidate(text.part(from, to - 1).text(), Sign.FIGURE, ValueKind.CODE)
                         : candidate(text, from, to, Sign.FIGURE, next);
             }
-            if (to < text.size()
-                    && LabelledText.opens(text, to)
-                    && !text.word(to - 1).equals("of")) {
+            if (endsPhrase(text, to)) {
                 break;
             }
         }
         return candidate(text, from, from + 1, Sign.OPENING, next);
+    }
+
+    /** "Date of Loss" is one phrase, though its last word has a capital. */
+    private static boolean endsPhrase(Segment text, int to) {
+        return to < text.size()
+                && LabelledText.opens(text, to)
+                && !text.word(to - 1).equals("of");
     }
 
     private static Candidate candidate(Segment text, int from, int to, Sign sign, @Nullable Segment next) {
