@@ -128,7 +128,8 @@ class ListHeadersTest {
     @ParameterizedTest
     @CsvSource(delimiter = '~', textBlock = """
     Policy: CPP 710# - Page 1 ~ Term: 07/15/202# - 07/15/2029
-    POL NO CPP 710# ~ 07/15/202# - 07/15/2029
+    Policy No. CPP 710# ~ Period: 07/15/202# - 07/15/2029
+            POL NO CPP 710# ~ 07/15/202# - 07/15/2029
     """)
     void aHeadingGivesItsGroupAPolicyAndBothEndsOfItsPeriod(String policy, String period) {
         Report report = read(

@@ -118,9 +118,11 @@ public final class LabelCandidates {
         return candidate(text, from, from + 1, Sign.OPENING, next);
     }
 
-    /** "Date of Loss" is one phrase, though its last word has a capital. */
+    /** "Date of Loss" is one phrase, though its last word has a capital. So is "Policy No. CA 5508". */
     private static boolean endsPhrase(Segment text, int to) {
+        boolean prefix = to + 1 < text.size() && text.word(to).matches("\\p{Lu}{1,3}") && figure(text.word(to + 1));
         return to < text.size()
+                && !(prefix && text.word(to - 1).endsWith("."))
                 && LabelledText.opens(text, to)
                 && !text.word(to - 1).equals("of");
     }
