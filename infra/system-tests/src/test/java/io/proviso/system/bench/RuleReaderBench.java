@@ -30,7 +30,8 @@ public final class RuleReaderBench {
                 Document document = new PdfParser().parse(Files.readAllBytes(pdf), null, null);
                 long start = clock.getCurrentThreadCpuTime();
                 DocumentText text = DocumentText.of(document).under(life.vocabulary());
-                life.agents().forEach(agent -> RuleReader.read(agent, RuleReader.reading(life, text)));
+                life.agents()
+                        .forEach(agent -> RuleReader.read(agent, life.slotsOf(agent), RuleReader.reading(life, text)));
                 millis.add((clock.getCurrentThreadCpuTime() - start) / 1_000_000);
             }
         }
