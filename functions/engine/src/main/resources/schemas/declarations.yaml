@@ -8,6 +8,6 @@ any_limit: ['limit of liability|indemnity']
 # A letter after one of these is a name, as in "Coverage A".
 lettered: [coverage]
 # A label that ends so needs no colon before a name.
-lead_ins: ['prepared for $', 'by $']
+lead_ins: ['prepared for $', 'by $', 'your .. agent $']
 # The number after one of these is not for calling.
 not_phones: ['fax|abn|acn $']

@@ -15,7 +15,7 @@ base_product: ['base|basic|policy|plan|any|and|including|excluding']
 aside_fields: [illustrat*, example]
 rider_fields: [endorsement]
 # The figures of a specimen or a quotation are its own.
-not_examples: ['sample|example|indicative .. declarations|quotation|quote|proposal|certificate', 'sample|indicative policy|schedule|terms']
+not_examples: ['sample|example|indicative .. declarations|quotation|quote|proposal|certificate', 'sample|indicative policy|schedule|terms', 'sales|salesperson|salesmen s? sample']
 vague: [policy]
 unit_qualifiers: [policy]
 start_fields: ['^ policy|cover|coverage start|effective|inception|commencement date? $']

@@ -198,7 +198,7 @@ lines:
       deductible_percent: {type: number, x-unit: percent, x-cues: {finder: declared, labels: [earthquake deductible, deductible]}}
   watercraft:
     market: personal
-    names: [boat insurance, boat policy, boatowners, boat owners, watercraft policy, watercraft insurance, yacht insurance, yacht policy,
+    names: [boat insurance, boat policy, boatowners, boat owners, watercraft policy, watercraft insurance, watercraft declarations, yacht insurance, yacht policy,
       pleasure craft, personal watercraft]
     terms: [hull, your boat, navigation, navigational limits, lay up, outboard motor, uninsured boater, wreck removal, mooring, vessel]
     sections: {coverage_limits: [hull, protection and indemnity], conditions: [warranties]}

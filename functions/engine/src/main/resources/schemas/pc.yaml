@@ -180,13 +180,19 @@ schema:
           x-cues:
             finder: agency
             as: name
-            labels: ['insurance|retail|local? broker|agent|agency|producer|intermediary name|information|of-record? and? address?',
-              'name and? address? of? agent|broker|producer or? agent|broker?', 'agent or? broker', 'your .. agent|agency is']
+            labels: ['your? insurance|retail|local? broker|agent|agency|producer|intermediary name|information|of-record? and? address?',
+              'name and? address? of? agent|broker|producer or? agent|broker?', 'agent or? broker', 'your .. agent|agency is', 'call? your .. agent|agency']
             except: named_insured.name
+            # Failing both, the company that prepared the papers, unless it is the insurer.
+            declared:
+              as: name
+              labels: ['prepared|presented|produced|serviced|service-provided by']
+              needs: ['@intermediary|@company|insurance|risk|advisors|partners|group|financial']
+              never: ['@insurer .. company|co|exchange', 'customer service|care', 'department|underwriter|underwriting']
             # A company that has no label is the agency if its name says so.
             unlabelled:
-              trades: ['agency|agcy|brokers|brokerage', 'insurance services|associates']
-              legal_forms: ['@company|@intermediary|agcy']
+              trades: ['agency|agcy|brokers|brokerage', 'insurance|ins services|svcs|associates']
+              legal_forms: ['@company|@intermediary']
               stops: *before_names
               common: ['@intermediary|@company|insurance|general|managing|independent|local|issuing']
               never: ['federal|state|government|licensing|protection|credit|reporting|rating|collection|environment|office']
@@ -218,7 +224,7 @@ schema:
         entity_type:
           type: string
           description: As stated, such as corporation or partnership
-          x-cues: {finder: declared, labels: ['form|type of business|organization|entity', 'entity|organization type', 'legal|business entity|status|structure'], 
+          x-cues: {finder: declared, labels: ['form|type of business|organization|entity', 'entity|organization type', 'legal|business entity|status|structure', 'named insured is', '^ entity'],
             needs: ['corp*|inc|llc|llp|company|partnership|individual|proprietor*|trader|trust|venture|profit|nonprofit|charity|association|ltd'], never: ['individual ... corporation']}
         fein:
           type: string
@@ -261,7 +267,7 @@ schema:
             several_in: &policies ['loss_history.claims[].policy_number', 'loss_history.claims[].policy_effective_date']
             as: code
             labels: ['auto|home|insurance|master? policy|pol number|no|num|nbr|id|ref|reference', 'policy certificate number|no']
-            hints: ['^ policy', 'certificate|contract number|no']
+            hints: ['^ policy', '^ .. policy number|no', 'certificate|contract number|no']
             avoid: [prior, previous, expiring, renewal of, underlying, 'period|term|form|fee|premium|year|type|effective|expiration|limit',
               'questions|service|changes']
         quote_number:
@@ -355,8 +361,8 @@ schema:
               options:
                 per_occurrence: ['each|ea|per|any-one|every occurrence|occ|event|loss|incident']
                 per_claim: ['each|per|any-one|every claim|wrongful-act']
-                per_person: ['each|ea|per|any-one person|employee', 'ea per']
-                per_accident: ['each|ea|per|any-one accident|acc']
+                per_person: ['each|ea|per|any-one person|employee', 'ea per', '^ person']
+                per_accident: ['each|ea|per|any-one accident|acc', '^ acc']
                 aggregate: ['aggregate|agg', 'policy limit', 'all claims', 'any one period']
                 combined_single: ['combined single limit ... accident?', csl]
                 per_day: ['each|per|a day', '^ day $']
@@ -461,11 +467,11 @@ schema:
             total: true
             column: [premium, amount due]
             labels: ['estimated|gross|quoted|new? total ... premium', 'premium total', 'annual|policy|term|#-month premium total', 'grand total']
-            hints: ['#-month total', 'estimated|full? annual|policy|term|#-month|advance|gross|quoted|renewal premium', '^ premium due|payable?', 'your|annual price', 'premium with|after discounts applied?', 'premium for this|your .. policy', 'total policy|annual|estimated? cost|price|payable|due|amount|charges',
+            hints: ['#-month total', 'estimated|full? annual|policy|term|#-month|advance|gross|quoted|renewal premium', '^ premium due|payable?', 'your|annual price', 'premium with|after discounts applied?', 'premium for this|your .. policy', 'total policy|annual|estimated? cost|price|payable|due|amount|charges', 'total annual payment',
               'total amount due|payable', 'total to pay', 'amount payable', 'total for .. policy']
             support: ['policy|account|program|grand', annual, payable, 'including|incl|inclusive']
             avoid: ['for|per this? vehicle|auto|car|location|month', 'vehicle|auto|car|location #', 'premium for #', 'this vehicle|auto|car', minimum, deposit, 'monthly|instalment|installment',
-              'total|premium discounts', 'before .. discounts', 'savings|saved', 'last year', prior, previous, 'additional|return', standard, manual, subject, change]
+              'total|premium discounts', 'before .. discounts', 'savings|saved', 'last year', prior, previous, 'additional|return', standard, manual, 'subject premium', 'subject to .. mod*|experience', change]
         lines: {type: array, items: {$ref: "#/$defs/charge"}, x-cues: {finder: charges, role: premium, except: premium_breakdown.total_premium}}
         taxes: {type: array, items: {$ref: "#/$defs/charge"}, x-cues: {finder: charges, role: tax}}
         fees: {type: array, items: {$ref: "#/$defs/charge"}, x-cues: {finder: charges, role: fee}}
@@ -564,10 +570,10 @@ vocabulary:
   terms:
     insurer: insurance|assurance|indemnity|casualty|surety|insurers|underwriters|mutual|specialty|reinsurance|lloyds
     company: company|co|corporation|corp|limited|ltd|inc|incorporated|plc|llc|llp|lp|pty|gmbh|ag|se|dac
-    intermediary: agency|agencies|broker|brokers|brokerage|services|associates|solutions
+    intermediary: agency|agencies|agcy|broker|brokers|brokerage|services|svcs|associates|solutions
     is: is|are|be|has-been|have-been
   legal_forms: ['@company|trust|partnership|association|agency|group|pllc|pc|p-c $', 'brokers|partners $']
-  after_names: ['dba|d-b-a|t-a', 'trading as', 'doing business as', 'naic|abn|acn', 'a stock|mutual|capital .. company', 'p-o|po box', '^ not', 'non? admitted']
+  after_names: ['dba|d-b-a|t-a', 'trading as', 'doing business as', 'naic|abn|acn', 'a stock|mutual|capital .. company', 'p-o|po box', 'at #', '^ not', 'non? admitted']
   sentence_words: ['means|you|your|we|our|us|is|are|will|shall|must|if|this|these|that|who|which|any|shown|see|please|not|yes']
   # Words that a form prints, as opposed to what somebody fills in.
   captions: ['name|named|address|mailing|code|subcode|number|no|phone|telephone|fax|email|e-mail|website|date|policy|period|premium|coverage|insured|insurer|limit|page|form|type',
@@ -593,29 +599,35 @@ vocabulary:
         'annual|policy|term|#-month|gross|advance premium $', '^ net|basic? premium $', 'premium per|for .. vehicle|auto|car', 'minimum|deposit|earned .. premium', 'down|monthly|first payment', 'installment|instalment', 'payroll|revenue|turnover|sales|receipts',
         'increase of|by $', 'total ins|insured|insurable value', 'replacement|reconstruction cost estimate|value', 'stated amount|value', 'cost new', 'purchase price',
         'rating|premium basis', 'loan|feet|footage|mileage|odometer|weight', 'number of days',
-        'amount due|paid|payable', 'previous|prior|former|old', 'balance|savings|saved|commission', 'experience mod*', 'last year', 'estimated replacement|rebuild']
+        'amount due|paid|payable', 'previous|prior|former|old', 'balance|savings|saved|commission', 'experience mod*', 'last year', 'estimated .. replacement|rebuild', index]
       tax: ['tax|ipt|gst|vat|levy|stamp-duty|surcharge', 'guaranty|guarantee|state|fund .. assessment']
       fee: ['policy|broker|stamping|inspection|admin|administration|arrangement|service|filing|processing|agency|program|carrier|mga|fraud|prevention fee', '^ fee $', 'expense constant']
       premium: [premium, 'discount|credit $']
-      deductible: ['deductible|ded|retention|sir', 'excess $', '^ excess for|on', 'all other? perils|losses']
-      limit: ['limit', 'sum insured', 'amount of insurance|coverage', 'insured|declared value']
+      deductible: ['deductible|ded|retention|sir', 'retained limit', 'excess $', '^ excess for|on', 'all other? perils|losses']
+      limit: ['limit|sublimit', 'sum insured', 'amount of insurance|coverage', 'insured|declared value']
     # What a column's heading makes of them; the longest match.
     columns:
-      limit: ['limit', 'sum|sums|amount insured', 'amount of .. insurance|coverage|cover', 'coverage|cover|insured amount', 'each|per|any-one claim|occurrence|person|accident', aggregate, 'new|revised|amended limit|amount?']
+      limit: ['limit|sublimit', 'sum|sums|amount insured', 'amount|amt of .. insurance|ins|coverage|cover', 'maximum|max amount|benefit|payout', 'coverage|cover|insured amount', 'each|per|any-one claim|occurrence|person|accident', aggregate, 'new|revised|amended limit|amount?']
       deductible: ['deductible|ded|retention|sir', '^ your? excess $', 'excess payable|amount']
       premium: ['premium', '^ cost|price $', '^ vehicle|veh|auto|car # $', 'premium summary|breakdown|details']
-      other: ['payroll|remuneration|exposure|rate|paid|reserve|reserved|incurred', 'premium basis', 'previous|prior|former|old|current|expiring|underlying limit|amount|premium', 'amount due', 'cost new', 'stated amount|value',
-        '^ policy|your? discounts|savings|credits', 'rating information']
+      other: ['payroll|remuneration|exposure|rate|paid|reserve|reserved|incurred', 'premium basis', 'previous|prior|former|old|current|expiring|underlying|minimum|required limit|amount|premium', 'amount due', 'cost new', 'stated amount|value',
+        '^ policy|your? discounts|savings|credits', 'rating information', 'limits available|offered']
     # Sums under these headings are not this policy's.
-    foreign: ['underlying insurance|policies|limits|coverage', 'loss|claims history', 'payment schedule', 'selection|rejection form', 'purchase options',
-      'offer of .. coverage', 'optional|additional|other coverages .. not included|purchased|quoted|selected', 'available optional? coverages|options', 'prior|previous carrier|insurance|losses']
+    foreign: ['underlying insurance|policies|limits|coverage', 'required basic|primary insurance|policies', 'loss|claims history', 'payment schedule', 'selection|rejection form', 'purchase options',
+      'offer of .. coverage', 'optional|additional|other coverages .. not included|purchased|quoted|selected', 'available optional? coverages|options', 'prior|previous carrier|insurance|losses',
+      '^ recommendations', 'recommended|suggested coverages', 'accidents .. violations|convictions']
     qualifiers: ['each|ea|per|any-one|every|a person|per|acc|accident|occurrence|occ|claim|event|loss|day|employee|item|article|incident|disablement|location|period', 'in? the? annual? aggregate', 'policy limit',
-      'combined single limit', 'all claims', 'maximum|max', '^ day $']
-    fillers: ['limit|of|liability|insurance|the|up-to|for|and', 'deductible|ded|excess|retention|premium']
-    no_figure: ['^ included|incl|excluded|declined|rejected|none|n-a|acv|covered|yes|no $', 'not covered|included|purchased|insured|applicable|selected', 'no coverage', '^ actual cash value', '^ actual loss sustained', '^ replacement cost $', '^ market|agreed value $',
-       'state minimum', '^ increase of', '^ up to $']
+      'combined single limit', 'all claims', 'maximum|max', '^ day|person|acc|accident|occ', 'on|off premises']
+    fillers: ['limit|of|liability|insurance|the|up-to|for|and', 'deductible|ded|excess|retention|premium', '^ section i|ii property|liability? coverage? $']
+    no_figure: ['^ included|incl|excluded|declined|rejected|none|n-a|acv|rc|rcv|als|covered|yes|no $', 'not covered|included|purchased|insured|applicable|selected', 'no coverage', '^ actual cash value', '^ actual loss sustained', '^ replacement cost $', '^ market|agreed value $',
+       'state minimum', '^ increase of', '^ included in', '^ up to $']
+    # After one of these, a word such as "premium" is what its label names. Before any other, it may be part of a coverage's name.
+    after_kinds: ['for|of|per|at|if|including|incl|with|amount|due|payable|charge|paid|basis|is|and-fees|#']
+    # A label with the words of a deductible or of another sum is a coverage's name only if it has one of these.
+    named_covers: ['deductible waiver|reimbursement|assistance|protection|buyback|buy-back', 'waiver|reimbursement of .. deductible', 'lost|loss-of revenue|sales|receipts',
+      'payroll expense', 'sales tax', 'loan .. payoff|gap']
     # Under these, a round sum is a limit whatever its name.
-    limit_titles: ['coverages|extensions $', 'supplementary payments']
+    limit_titles: ['coverages|extensions $', '^ coverages included', 'supplementary payments']
     # Numbers that are no sums of this policy's.
     not_sums: ['state|statutory|legal minimum $? # $? #?', 'per $? #', 'increase of $? #', '# individuals|persons|records|feet|ft|miles|lbs']
     # Cover that has a deductible and no limit.
@@ -624,6 +636,8 @@ vocabulary:
     in_thousands: ['liability|injury|uninsured|underinsured|bi|um|uim']
     # Equal sums under two of these are no repeats.
     only_places: ['^ location|loc|premises|prem no|number? # building|bldg no|number? # $']
+    policies: ['general|professional|cyber|liquor liability', umbrella, 'commercial|business auto|automobile', 'workers compensation']
+    place_columns: ['^ prem|premises|loc|location|bldg|building bldg|building? no|number? $']
     places: ['^ building|bldg|location|loc|premises no|number? #', '^ building|location|premises a|b|c|d $']
     coverages: ['liability|injury|damage|dwelling|structures|property|contents|buildings|motorist|medical|med|comprehensive|collision|towing|rental|interruption|expense|stock|money|glass|theft|fraud|forgery|extortion|breach|indemnity|umbrella|occurrence|aggregate|agg|equipment|flood|earthquake|jewelry|valuables|possessions|hull|transit',
       'loss of use|rent|income', 'business|lost income', '^ coverage|section a|b|c|d|e|f|l|m|#', 'water|sewer backup|back-up', 'ordinance or law', 'personal accident|belongings|effects',

@@ -143,6 +143,10 @@ public final class Vocabulary extends CueFile {
         public final Phrases coverages = phrases("coverages");
         public final Phrases places = phrases("places");
         public final Phrases onlyPlaces = phrases("only_places");
+        public final Phrases policies = phrases("policies");
+        public final Phrases placeColumns = phrases("place_columns");
+        public final Phrases afterKinds = phrases("after_kinds");
+        public final Phrases namedCovers = phrases("named_covers");
         public final Phrases mixed = phrases("mixed");
         public final Phrases former = phrases("former");
         public final List<String> common = list("common");

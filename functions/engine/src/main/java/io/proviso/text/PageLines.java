@@ -20,7 +20,9 @@ import java.util.TreeMap;
  */
 public final class PageLines {
     /** In heights of the text. A space is about a quarter of one. */
-    private static final float WIDE_GAP = 0.95f;
+    private static final float WIDE_GAP = 0.8f;
+    /** In widths of a letter. A typewriter's space is one, and more between the tight boxes of OCR. */
+    private static final float WIDE_IN_LETTERS = 1.7f;
 
     /** In widths of the page: boxes that share less than this only touch. */
     private static final float TOUCH = 0.01f;
@@ -110,12 +112,14 @@ public final class PageLines {
 
     private void add(List<Word> words, Passage.Kind kind, int block, int cell) {
         List<List<Word>> runs = new ArrayList<>();
+        double letter = words.stream().mapToDouble(word -> word.box().width()).sum()
+                / words.stream().mapToInt(word -> word.text().length()).sum();
         Word last = null;
         for (Word word : words) {
             if (word.text().chars().allMatch(c -> c == '.' || c == '…' || c == '_')) {
                 last = null;
             } else if (word.evidence()) {
-                if (last == null || apart(last, word)) {
+                if (last == null || apart(last, word, letter)) {
                     runs.add(new ArrayList<>());
                 }
                 runs.get(runs.size() - 1).add(word);
@@ -126,15 +130,16 @@ public final class PageLines {
                 .add(new Segment(new Passage(kind, block, List.copyOf(run), Passage.Setting.NONE), cell)));
     }
 
-    private boolean apart(Word left, Word right) {
+    private boolean apart(Word left, Word right, double letter) {
         if (left.page() != right.page() || !left.box().levelWith(right.box())) {
             return true;
         }
         // Forms print the currency sign at one edge of a box, and the figure at the other.
         boolean sign =
                 left.text().length() == 1 && Character.getType(left.text().charAt(0)) == Character.CURRENCY_SYMBOL;
-        float gap = (right.box().left() - left.box().right()) * aspects.getOrDefault(left.page(), 1f);
-        return gap > WIDE_GAP * left.box().height()
+        float aspect = aspects.getOrDefault(left.page(), 1f);
+        float gap = (right.box().left() - left.box().right()) * aspect;
+        return gap > Math.max(WIDE_GAP * left.box().height(), WIDE_IN_LETTERS * letter * aspect)
                 && !(sign && Character.isDigit(right.text().charAt(0)));
     }
 }

@@ -90,14 +90,18 @@ public final class NumberSupport {
                         .anyMatch(result -> result.compareTo(value) == 0));
     }
 
-    /** Whether the value is a part of "100/300", read in thousands. */
-    static boolean splitInThousands(BigDecimal value, String text) {
+    /** Whether the value is a part of "100/300" or is "$100M", read in thousands. */
+    static boolean inThousands(BigDecimal value, String text) {
         List<Quantity> numbers = Quantities.in(text);
-        return IntStream.range(1, numbers.size())
+        Stream<BigDecimal> split = IntStream.range(1, numbers.size())
                 .filter(at -> numbers.get(at - 1).slashedTo(numbers.get(at), text))
                 .boxed()
                 .flatMap(at -> numbers.subList(at - 1, at + 1).stream())
-                .anyMatch(part -> part.number().movePointRight(3).compareTo(value) == 0);
+                .map(part -> part.number().movePointRight(3));
+        Stream<BigDecimal> mille = numbers.stream()
+                .filter(sum -> text.charAt(sum.end() - 1) == 'M')
+                .map(sum -> sum.number().movePointLeft(3));
+        return Stream.concat(split, mille).anyMatch(reading -> reading.compareTo(value) == 0);
     }
 
     /** The number of a list item, a section or a page is no age and no amount. */

@@ -62,7 +62,7 @@ public final class Support {
         if (claim.value().isNumber()) {
             return own.stream().anyMatch(word -> word.page() == claim.value().doubleValue())
                     || NumberSupport.sumOrDifference(claim.value().decimalValue(), context.quoted())
-                    || NumberSupport.splitInThousands(claim.value().decimalValue(), context.quoted());
+                    || NumberSupport.inThousands(claim.value().decimalValue(), context.quoted());
         }
         if (!field.options().isEmpty() || field.format() != null) {
             return spelt.holds();

@@ -199,6 +199,31 @@ class DeclarationLinesTest {
         Quote Number (optional) | Q-2222 ~ declarations.quote_number = Q-2222
         *Coverage | Each Accident;Uninsured | $25,000/$50,000 ~ coverage_limits.3.limit_type = per_person
         Period of Insurance: 01/15/2025;07/15/2025 ~ declarations.expiration_date = 2025-07-15
+            Prepared by: Keel & Marlow Insurance ~ carrier_info.broker = Keel & Marlow Insurance
+            Prepared by: Robin Moss ~ carrier_info.broker =
+            Prepared by: Larkspur Insurance Company ~ carrier_info.broker =
+            Presented by;Robin Moss, CIC;Cascade Insurance, Inc. ~ carrier_info.broker = Cascade Insurance, Inc.
+            Prepared for: to be agreed;Cascade Timber, Inc. ~ named_insured.name =
+            Insurer: to be agreed;Cascade Timber, Inc. ~ carrier_info.carrier_name =
+            Your Larkspur Agent: Robin Moss ~ carrier_info.broker = Robin Moss
+            Your Agency's Name and Address;North Shore Insurance ~ carrier_info.broker = North Shore Insurance
+            Call your agent Robin Moss at (480) 555-0133 ~ carrier_info.broker = Robin Moss
+            Agent (239) 555-0190;Robin Moss ~ carrier_info.broker = Robin Moss
+            Agent: AA7412 Robin Moss ~ carrier_info.broker = Robin Moss
+            Agent: AA7412 ~ carrier_info.broker =
+            ;;LAKEVIEW INS AGCY;14 Elm Street;Dayton, OH 45402 ~ carrier_info.broker = LAKEVIEW INS AGCY
+            NAMED INSURED Field Joinery LLC ~ named_insured.name = Field Joinery LLC
+            The Named Insured is: | Corporation ~ named_insured.entity_type = Corporation
+            Form of Business: | Individual | Corporation ~ named_insured.entity_type =
+            Form of Business;Individual;Corporation ~ named_insured.entity_type =
+            Total Premium (subject to audit) | $900 ~ premium_breakdown.total_premium = 900
+            Total Premium | | | $178;Your deductible is $500 and we take it off each claim that we pay. ~ premium_breakdown.total_premium = 178
+            Total Premium for the Policy Period;Glass | $20;Total | $900 ~ premium_breakdown.total_premium = 900
+            Premium Basis;Sales | $20;Total | $900 ~ premium_breakdown.total_premium =
+            Total | $900;;Total Premium for the Policy Period ~ premium_breakdown.total_premium =
+            LARKSPUR INSURANCE COMPANY OF OHIO;AUTOMOBILE POLICY ~ carrier_info.carrier_name = LARKSPUR INSURANCE COMPANY OF OHIO
+            Larkspur Insurance Company of Ohio (Dayton) ~ carrier_info.carrier_name = Larkspur Insurance Company of Ohio
+            Best Rating: TBD;Best Rating: TBD;Best Rating: A+ ~ carrier_info.am_best_rating = A+
         """)
     void aLineOfTheDeclarations(String lines, String expected) {
         Read.of(declarations().lines(lines.replace(';', '\n'))).has(expected);

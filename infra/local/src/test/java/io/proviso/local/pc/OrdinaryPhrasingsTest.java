@@ -118,6 +118,8 @@ class OrdinaryPhrasingsTest {
         Uninsured | $25,000 each;Motorist | person/$50,000;| each accident ~ coverage_limits.3.name = Uninsured Motorist - each person
         Personal Property: | $5,000;Replacement terms apply ~ coverage_limits.3.name = Personal Property
         Hired Car | $5,000;Physical Damage ~ coverage_limits.3.name = Hired Car Physical Damage
+            Business Income With;Extra Expense | $5,000 ~ coverage_limits.3.name = Business Income With Extra Expense
+            Watches and | $5,000 each loss;Furs | $1,000 per item ~ coverage_limits.4.name = Watches and Furs - per item
         """)
     void aCellOfSeveralLines(String row, String expected) {
         Read.of(declarations()
@@ -280,6 +282,7 @@ class OrdinaryPhrasingsTest {
         Terms.;---;More terms.;---;@ 50 250 380;+ *Coverage | Limit | Excess;+ Keys | $300 | $50 each claim;+ Locks | $400 | None ~ coverage_limits.1.name = Keys
         Terms.;---;More terms.;---;@ 50 250 380;# Limits of Liability;+ Keys | Included | $12;+ Locks | Included | $15 ~ coverage_limits.1 =
         Underlying Insurance;Auto Liability | $500,000;# Optional Extras;Medical Payments | $5,000 ~ coverage_limits.1 = Medical Payments | 5000
+            Terms.;---;More terms.;---;Prepared for;Dana Field ~ named_insured.name =
         """)
     void aLaterPage(String sketch, String expected) {
         String first = "= Auto Policy Declarations;@ 50 250;Policy Number: PA-200100;Towing Limit | $200;---;";

@@ -141,8 +141,8 @@ final class Amendments {
                     .filter(vocabulary.figures.qualifiers::in)
                     .map(Segment::words)
                     .orElse(List.of());
-            Figure figure =
-                    new Figure(role, subject.words(), qualifier, fresh.get(i).number(), clause, 0, -1);
+            Figure figure = new Figure(
+                    role, subject.words(), qualifier, List.of(), fresh.get(i).number(), clause, 0, -1);
             List<Claims> targets = best(terms(subject(subject.text()) + " " + Word.join(qualifier)), old, role);
             change(figure, targets, inForce(figure, targets));
         }

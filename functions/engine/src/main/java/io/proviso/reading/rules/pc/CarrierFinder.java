@@ -68,7 +68,7 @@ final class CarrierFinder {
         return labelled.isEmpty() ? carriers.brand() : labelled;
     }
 
-    /** The agency: as the declarations label it, else one that they or their covering letter name. */
+    /** The agency: as labelled, else one that the declarations or their covering letter name, else their preparer. */
     static List<Claim> agency(Field field, Reading reading) {
         Cues cues = reading.cues(field);
         List<Claim> labelled = DeclaredFinder.find(field, reading);
@@ -82,13 +82,16 @@ final class CarrierFinder {
                 .flatMap(page -> reading.text().lines().segments(page).stream())
                 .map(Segment::passage)
                 .toList();
-        return Weighing.vote(
+        List<Claim> named = Weighing.vote(
                 new CarrierFinder(cues.unlabelled, reading)
                         .companies(lines).stream()
                                 .filter(clue -> !reading.value(cues.except)
                                         .contains(clue.value().asText()))
                                 .toList(),
                 REPEATED);
+        return named.isEmpty() && cues.declared != null
+                ? new DeclaredFinder(field, cues.declared, reading).claims()
+                : named;
     }
 
     /** Every company name that has a word for insurance or is introduced. */
@@ -162,15 +165,18 @@ final class CarrierFinder {
             boolean legal = cues.legalForms.in(passage.part(at, at + 1));
             boolean link = at > word && text.matches("(?i)of|the|and|&");
             place |= end == at && text.equalsIgnoreCase("of");
-            boolean over = (end > 0 && !place)
-                    || (!link && at > word && stops(passage, at))
-                    || (end > 0 && text.startsWith("("));
+            boolean over = (end > 0 && (!place || (!link && noPlace(passage, at))))
+                    || (!link && at > word && stops(passage, at));
             if (!(link || text.matches("\\(?\\p{Lu}.*|plc\\W*")) || (over && !legal)) {
                 break;
             }
             end = legal || (place && !link) ? at + 1 : end;
         }
         return end;
+    }
+
+    private boolean noPlace(Passage passage, int word) {
+        return passage.words().get(word).text().startsWith("(") || cues.common.in(passage.part(word, word + 1));
     }
 
     private boolean stops(Passage passage, int word) {
@@ -189,11 +195,12 @@ final class CarrierFinder {
         return name.asText().toLowerCase(Locale.ROOT).replaceAll("\\b(the|ltd|limited|co|company|inc)\\b|\\W", "");
     }
 
-    /** A line at the head of the first page that ends with a word for insurance: "Acme Home Insurance". */
+    /** The letterhead of the first page or of the declarations, if it ends as "Acme Home Insurance" does. */
     private List<Claim> brand() {
         PageLines lines = reading.text().lines();
-        return lines.pages().stream()
-                .limit(1)
+        return Stream.concat(
+                        lines.pages().stream().limit(1),
+                        Declarations.of(reading).pages.stream().limit(1))
                 .flatMap(page -> lines.segments(page).stream())
                 .map(line -> reading.vocabulary().afterNames.find(line).stream()
                         .findFirst()

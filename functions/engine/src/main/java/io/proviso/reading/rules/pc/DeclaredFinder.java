@@ -145,7 +145,9 @@ final class DeclaredFinder {
     private Optional<Clue> answer(Label label, boolean sure) {
         Segment segment = label.segment();
         boolean inItem = reading.title() != null;
-        boolean declared = inItem || declarations.pages.contains(segment.page());
+        // A proposal's cover says for whom and by whom it was prepared.
+        boolean cover = segment.page() == 1 && DeclarationWords.FILE.leadIns.in(segment);
+        boolean declared = inItem || cover || declarations.pages.contains(segment.page());
         if (declarations.foreign(segment)
                 || cues.avoid.in(segment)
                 || (entries.kind == Kind.NAME
@@ -168,6 +170,7 @@ final class DeclaredFinder {
                     case BESIDE -> besideCounts(label, declared);
                     case UNDER -> declared && underCounts(slot, sure);
                 })
+                .flatMap(this::withNextLine)
                 .flatMap(slot -> filled(slot, score).stream())
                 // The subject of a letter is the insured only if it is a company.
                 .filter(clue -> !cues.subjects.in(segment)
@@ -175,6 +178,15 @@ final class DeclaredFinder {
                                 .legalForms
                                 .in(new Tokens(clue.value().asText())))
                 .findFirst();
+    }
+
+    /** Under "Prepared by", a person's name may come before that of the company that is wanted. */
+    private Stream<Slot> withNextLine(Slot slot) {
+        Optional<Slot> next = lines.below(slot.value(), FormLabels.NEXT_LINE)
+                .filter(line -> !cues.needs.isEmpty()
+                        && DeclarationWords.FILE.leadIns.in(slot.label().segment()))
+                .map(line -> new Slot(slot.label(), line, Place.UNDER));
+        return Stream.concat(Stream.of(slot), next.stream());
     }
 
     /** Whether the value's own shape tells it from a label. */
@@ -185,17 +197,24 @@ final class DeclaredFinder {
     /** "Additional Insured – Vendors" is a title, and names nobody. */
     private boolean afterCounts(Label label) {
         boolean title = label.segment().inHeading() && label.segment().text().matches(".*[–—-]");
+        // In "NAMED INSURED Dana Field", the change of case does what a colon would.
+        boolean recased = label.rest() != null && capitals(label.segment()) != capitals(label.rest());
         return (label.marked() && !title)
+                || recased
                 || DeclarationWords.FILE.leadIns.in(label.segment())
                 || shaped()
                 || entries.kind == Kind.NUMBER;
+    }
+
+    private static boolean capitals(Segment words) {
+        return words.text().matches("\\P{Ll}*");
     }
 
     /** On a blank form, and in a row of column headings, what stands beside a label is the next label. */
     private boolean besideCounts(Label label, boolean declared) {
         Segment own = label.segment();
         if (entries.kind != Kind.TEXT) {
-            return declared || !own.text().matches("\\P{Ll}*");
+            return declared || !capitals(own);
         }
         return declared
                 && (label.marked()
@@ -212,6 +231,7 @@ final class DeclaredFinder {
             return entries.kind == Kind.NAME ? slot.value().size() > 1 : sure || !shaped();
         }
         return (sure || slot.label().segment().size() > 1)
+                && !slot.value().prose()
                 && lines.below(slot.value(), FormLabels.NEAR)
                         .filter(next -> next.size() <= 2 && next.hasAmount())
                         .isEmpty();
@@ -237,8 +257,10 @@ final class DeclaredFinder {
         return labels.on(page, reading.vocabulary().totals).stream()
                 .filter(label -> label.segment().tokens().size() == 1)
                 .flatMap(label -> labels.slots(label, 0).stream())
-                .filter(slot ->
-                        headings.stream().anyMatch(heading -> PageLines.under(heading, slot.value(), Float.MAX_VALUE)))
+                .filter(slot -> headings.stream()
+                        .anyMatch(heading -> PageLines.under(heading, slot.value(), Float.MAX_VALUE)
+                                || (cues.labels.in(heading)
+                                        && PageLines.under(heading, slot.label().segment(), Float.MAX_VALUE))))
                 .flatMap(slot -> filled(slot, COLUMN_TOTAL).stream())
                 .toList();
     }

@@ -3,6 +3,7 @@ package io.proviso.reading.rules.pc;
 import io.proviso.document.Box;
 import io.proviso.document.Word;
 import io.proviso.language.Phrases;
+import io.proviso.language.Quantity;
 import io.proviso.language.Span;
 import io.proviso.reading.rules.find.Weights;
 import io.proviso.reading.verify.Claim;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -24,6 +26,7 @@ final class Entries {
 
     private static final Pattern CODE_PART = Pattern.compile(
             "(?!\\p{L}{5,}$|\\d\\d?/\\d\\d?/\\d\\d)(#?[A-Z\\d][A-Z\\d./-]*[,;]?|-|[A-Za-z./-]*\\d[\\w./-]*)");
+    private static final Pattern WORDS = Pattern.compile("\\(?\\p{L}.*\\p{L}\\)?");
     private static final Pattern YEAR_OR_PHONE =
             Pattern.compile("(19|20)\\d\\d|1?[ -]?8(00|88|77|66|55)[ -]\\d{3}[ -]\\d{4}|0[38]\\d\\d \\d{3} \\d{3,4}");
     private static final Pattern POSTCODE = Pattern.compile(
@@ -66,6 +69,10 @@ final class Entries {
 
     /** A person's or a company's name, without the trading name or address that may follow it. */
     Optional<Segment> name(Segment segment) {
+        // An agency's code may come before its name.
+        if (segment.word(0).matches("\\p{Lu}{1,3}\\d{4,}")) {
+            return segment.size() == 1 ? Optional.empty() : name(segment.part(1, segment.size()));
+        }
         boolean wraps = segment.text().matches("(?i).*( and| &| of)");
         Segment whole = wraps
                 ? lineOf(segment)
@@ -151,5 +158,18 @@ final class Entries {
     static Claim matched(MatchResult found, Passage passage, int margin) {
         Span span = passage.tokens().span(found.start(), found.end());
         return Claim.of(found.group(), Weights.PICKED_OUT, passage.around(span, margin));
+    }
+
+    /** From one sum to the next, or to the end: in "$25,000 each person/$50,000", "each person". */
+    static Optional<Segment> wordsAfter(Segment segment, List<Quantity> amounts, int index) {
+        if (index < 0) {
+            return Optional.empty();
+        }
+        int from = amounts.get(index).end();
+        int to = index + 1 < amounts.size()
+                ? amounts.get(index + 1).start()
+                : segment.text().length();
+        Matcher letters = WORDS.matcher(segment.text()).region(from, to);
+        return letters.find() ? segment.cut(letters.start(), letters.end()) : Optional.empty();
     }
 }

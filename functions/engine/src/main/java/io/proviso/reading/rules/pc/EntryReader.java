@@ -9,6 +9,7 @@ import io.proviso.reading.rules.find.Reading;
 import io.proviso.reading.rules.find.Scalars;
 import io.proviso.schema.Cues;
 import io.proviso.schema.Field;
+import io.proviso.text.PageLines;
 import io.proviso.text.Segment;
 import java.math.BigDecimal;
 import java.util.List;
@@ -65,7 +66,7 @@ final class EntryReader {
             case CODE -> Entries.code(segment).flatMap(this::wanted);
             case NAME -> declarations.entries.name(segment).flatMap(this::wanted);
             case TEXT ->
-                filled(segment) && (marked || !(declarations.labels.caption(segment) || segment.prose()))
+                filled(segment) && (marked || !(printed(segment) || segment.prose()))
                         ? wanted(segment)
                         : Optional.empty();
         };
@@ -75,6 +76,15 @@ final class EntryReader {
         List<Segment> lines = declarations.entries.address(first, labelled);
         String text = lines.stream().map(line -> Entries.bare(line.text())).collect(Collectors.joining(", "));
         return lines.stream().reduce(Segment::plus).map(all -> new Entry(TextNode.valueOf(text), all));
+    }
+
+    /** A blank form prints "Corporation" too, but among other choices. */
+    private boolean printed(Segment segment) {
+        PageLines lines = reading.text().lines();
+        return declarations.labels.caption(segment)
+                && (!cues.needs.in(segment)
+                        || Stream.concat(lines.right(segment).stream(), lines.below(segment, FormLabels.NEAR).stream())
+                                .anyMatch(cues.needs::in));
     }
 
     private boolean filled(Segment segment) {

@@ -17,11 +17,19 @@ import java.util.stream.Stream;
  *
  * @param name its row's label
  * @param qualifier what stands with the sum or above it, such as "each person"; may be empty
+ * @param place the policy, location or building that it is for; may be empty
  * @param row equal for the figures of one row
  * @param position of a sum among several between slashes, as in "100,000/300,000"; -1 if it is alone
  */
 record Figure(
-        Role role, List<Word> name, List<Word> qualifier, BigDecimal amount, Segment segment, int row, int position) {
+        Role role,
+        List<Word> name,
+        List<Word> qualifier,
+        List<Word> place,
+        BigDecimal amount,
+        Segment segment,
+        int row,
+        int position) {
     /** In the order in which a label's words are tried. */
     enum Role {
         /** A total, a payroll, a former limit, or anything else that no list wants. */
@@ -47,7 +55,20 @@ record Figure(
     }
 
     Figure qualifiedBy(Segment words) {
-        return new Figure(role, name, words.words(), amount, segment, row, position);
+        return new Figure(role, name, words.words(), place, amount, segment, row, position);
+    }
+
+    /** With its place in its name. */
+    Figure placed() {
+        return new Figure(
+                role,
+                name,
+                Stream.concat(qualifier.stream(), place.stream()).toList(),
+                place,
+                amount,
+                segment,
+                row,
+                position);
     }
 
     String label() {

@@ -15,12 +15,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the sums on a page from the top down, keeping the column headings and the coverage that each stands under. */
 final class FigureReader {
     // In widths of the page.
-    private static final float INDENT = 0.004f;
+
     private static final float NEAR_COLUMN = 0.05f;
 
     // In words.
@@ -36,26 +35,33 @@ final class FigureReader {
     private static final int LONGEST_ROW = 14;
 
     private static final Pattern BARE = Pattern.compile("\\d{1,6}(/\\d{1,6}){0,2}");
-    private static final Pattern WORDS = Pattern.compile("\\(?\\p{L}.*\\p{L}\\)?");
 
     private final Reading reading;
     private final Vocabulary.FigureWords words;
     private final FigureRoles roles;
+    private final RowNames names;
+    private final Places places;
+
     private final List<Figure> figures = new ArrayList<>();
     private List<Segment> columns = List.of();
+
+    private List<Segment> interrupted = List.of();
     private @Nullable Role section;
-    private @Nullable Segment subject;
+
     private @Nullable Segment lastLabel;
-    private boolean subjectAlone;
+    private String foreignColumns = "";
     private boolean afterHeadings;
     private boolean amongLimits;
     private boolean foreign;
+    private boolean titled;
     private int row;
 
     private FigureReader(Reading reading) {
         this.reading = reading;
         words = reading.vocabulary().figures;
         roles = new FigureRoles(reading.vocabulary());
+        names = new RowNames(roles);
+        places = new Places(reading.text().lines(), words);
     }
 
     /** Of the declarations and the endorsements. */
@@ -66,6 +72,7 @@ final class FigureReader {
                     .endorsements()
                     .forEach(each -> each.passages().forEach(passage -> pages.add(passage.page())));
             FigureReader reader = new FigureReader(reading);
+
             pages.forEach(reader::page);
             return reader;
         });
@@ -85,17 +92,25 @@ final class FigureReader {
 
     private void page(int page) {
         foreign = false;
+        titled = false;
         for (List<Segment> whole :
                 PageLines.grouped(Wrapping.joined(reading.text().lines().segments(page), roles))) {
             List<Segment> line = whole.size() > 1 && isMarker(whole.get(0)) ? whole.subList(1, whole.size()) : whole;
             row++;
-            boolean ofCoverage = words.coverages.in(line.get(0));
-            if (line.stream().allMatch(segment -> amounts(segment, ofCoverage).isEmpty())) {
+            places.read(whole);
+            if (line.stream()
+                    .allMatch(cell -> amounts(cell, mayBeSum(cell, line)).isEmpty())) {
                 heading(line);
             } else {
                 figures(labelFirst(line));
             }
         }
+    }
+
+    /** Plain digits are a sum only beside a coverage, or if they are round and follow a limit. */
+    private boolean mayBeSum(Segment digits, List<Segment> line) {
+        return roles.covers(line.get(0))
+                || (amongLimits && !afterHeadings && digits.text().matches("\\d[05]0"));
     }
 
     /** Such as "Item 4." */
@@ -105,18 +120,25 @@ final class FigureReader {
                         == segment.tokens().size();
     }
 
-    /** Some carriers print a sum before its name. */
+    /** Some carriers print a sum before its name, and then perhaps "Aggregate limit" or the like before the sum. */
     private List<Segment> labelFirst(List<Segment> line) {
         List<Segment> ordered = new ArrayList<>(line);
-        if (line.size() > 1 && line.get(0).hasAmount() && isName(line.get(1))) {
-            Collections.swap(ordered, 0, 1);
+        int sum = line.size() == 3 && roles.onlyQualifies(line.get(0)) && !roles.onlyQualifies(line.get(2)) ? 1 : 0;
+        if (sum + 1 < line.size() && line.get(sum).hasAmount()) {
+            Segment next = line.get(sum + 1);
+            if (isName(next) || (!next.hasAmount() && lastLabel != null && lastLabel.overlap(next) > 0)) {
+                Collections.swap(ordered, sum, sum + 1);
+            }
         }
         return ordered;
     }
 
     /** With {@code bare}, plain digits such as "5000" are a sum too, if their column holds sums. */
     private List<Quantity> amounts(Segment segment, boolean bare) {
-        if (segment.prose() && (segment.size() > LONGEST_ROW || segment.text().matches("\\p{Ll}.*|.*\\."))) {
+        boolean sentence = segment.prose()
+                ? segment.size() > LONGEST_ROW || segment.text().matches("\\p{Ll}.*|.*\\.")
+                : segment.text().matches("\\p{Ll}.*\\.");
+        if (sentence) {
             return List.of();
         }
         if (bare
@@ -142,28 +164,47 @@ final class FigureReader {
         Role role = roles.column(first);
         boolean brief = line.stream().allMatch(segment -> segment.size() <= LONGEST_HEADING);
         boolean alone = brief && line.size() == 1;
-        boolean namesSums = role != null && !words.coverages.in(first);
+        boolean covers = roles.covers(first);
+        boolean namesSums = role != null && !covers;
         foreign = foreignUnder(first, alone, namesSums);
         boolean heads = brief && headsColumns(line);
         if (heads) {
-            // A heading on two lines: the lower one is nearer to the figures, and so comes first.
-            open(
-                    section,
-                    afterHeadings
-                            ? Stream.concat(line.stream(), columns.stream()).toList()
-                            : line);
+            headings(line);
         } else if (alone && namesSums && !words.mixed.in(first)) {
             // "Premium summary" says what the sums below it are; "Coverages and premiums" does not.
-            open(role, List.of());
-        } else if (brief && words.coverages.in(first)) {
+            open(role, line);
+        } else if (brief && covers) {
             section = first.inHeading() || role == Role.LIMIT ? role : section;
-            subject = first;
-            subjectAlone = alone;
+            names.enter(first, alone);
         } else if (first.inHeading()) {
-            open(null, List.of());
+            open(null, line);
+        } else if (alone && section != null && words.limitTitles.in(first)) {
+            // The table goes on after the deductibles or the discounts that stood in it.
+            open(null, line);
+            columns = interrupted;
+        } else if (brief) {
+            names.pass(first);
         }
+        titled |= covers || namesSums;
         afterHeadings = heads;
         amongLimits = words.limitTitles.in(first);
+    }
+
+    private void headings(List<Segment> line) {
+        if (!afterHeadings) {
+            // A table with headings of its own ends a section of sums that no list wants.
+            open(section == Role.OTHER ? null : section, line);
+        }
+        section = roles.column(line.get(0)) == Role.DEDUCTIBLE ? Role.DEDUCTIBLE : section;
+        // A heading on two lines: the lower one is nearer to the figures, and so comes first.
+        columns = Stream.concat(line.stream(), columns.stream()).toList();
+        if (roles.covers(line.get(0))) {
+            names.enter(line.get(0), false);
+        }
+        // Another policy's table goes on under the same headings on the next page.
+        String text = line.stream().map(Segment::text).collect(Collectors.joining(" "));
+        foreign |= text.equals(foreignColumns) && !titled;
+        foreignColumns = foreign ? text : "";
     }
 
     /** Another policy's sums run from their heading to the next section. */
@@ -173,13 +214,22 @@ final class FigureReader {
     }
 
     private boolean headsColumns(List<Segment> line) {
-        return !words.noFigure.inAny(line) && line.stream().skip(1).anyMatch(segment -> roles.column(segment) != null);
+        // "No." is a heading, and "No" an answer.
+        return line.stream()
+                        .noneMatch(
+                                cell -> words.noFigure.in(cell) && !cell.text().endsWith("."))
+                && line.stream().skip(1).anyMatch(segment -> roles.column(segment) != null);
     }
 
-    private void open(@Nullable Role ofSection, List<Segment> headings) {
+    private void open(@Nullable Role ofSection, List<Segment> line) {
         section = ofSection;
-        columns = headings;
-        subject = null;
+
+        interrupted = columns.isEmpty() ? interrupted : columns;
+        columns = List.of();
+        // "Each person" may stand between a coverage and its sum.
+        if (!line.stream().allMatch(words.qualifiers::in)) {
+            names.clear();
+        }
     }
 
     private void figures(List<Segment> line) {
@@ -221,19 +271,27 @@ final class FigureReader {
     /** The name of a sum whose row has none: the words after it, those above it, or those of the sum above it. */
     private Optional<Segment> ownLabel(Segment sum, List<Quantity> amounts, List<Segment> labels) {
         Optional<Segment> above = reading.text().lines().above(sum, FormLabels.NEXT_LINE);
-        return wordsAfter(sum, amounts, 0)
-                .filter(after -> words.coverages.in(after)
+        return Entries.wordsAfter(sum, amounts, 0)
+                .filter(after -> roles.covers(after)
                         && !roles.onlyQualifies(after)
                         && labels.stream()
                                 .allMatch(label -> roles.onlyQualifies(label) && roles.said(label) == Role.LIMIT))
-                .or(() -> above.filter(this::isName)
+                .or(() -> above.filter(name -> isName(name) && !qualifiesLast(name))
                         .filter(name -> labels.isEmpty()
-                                || (words.coverages.in(name)
+                                || (roles.covers(name)
+                                        && header(sum).isEmpty()
                                         && labels.stream()
                                                 .noneMatch(label -> roles.names(label) || label.overlap(name) > 0))))
                 .or(() -> Optional.ofNullable(lastLabel)
                         .filter(label -> labels.isEmpty()
-                                && above.filter(Segment::hasAmount).isPresent()));
+                                && above.filter(upper -> upper.hasAmount()
+                                                || (upper.words().equals(label.words())
+                                                        && names.above(sum).isEmpty()))
+                                        .isPresent()));
+    }
+
+    private boolean qualifiesLast(Segment words) {
+        return !figures.isEmpty() && figures.get(figures.size() - 1).qualifier().containsAll(words.words());
     }
 
     private boolean isName(Segment segment) {
@@ -242,46 +300,26 @@ final class FigureReader {
 
     private boolean isLabel(Segment segment) {
         return segment.text().matches("(?!\\d+%).*\\p{L}{3}.*|\\p{Lu}{2}(/\\p{Lu}{2})?")
-                && !words.noFigure.in(segment)
+                && words.noFigure.find(segment).stream()
+                        .allMatch(cue -> segment.tokens().bracketed(cue.from()))
                 && segment.passage().dates().isEmpty()
                 && Entries.code(segment)
                         .filter(code -> code.size() == segment.size())
                         .isEmpty();
     }
 
-    /** The row's own label; before it, the coverage above if the label is only "Each person" or the like. */
-    private List<Word> name(List<Segment> labels, @Nullable Segment own, Segment sum) {
-        boolean indented = subject != null
-                && (own == null ? sum : own).box().left() > subject.box().left() + INDENT;
-        // A label in small letters goes on from the line above.
-        boolean goesOn = own != null && Character.isLowerCase(own.text().charAt(0));
-        if (own != null && !goesOn && !roles.onlyQualifies(own) && (labels.size() == 1 || roles.names(own))) {
-            subjectAlone &= indented;
-            subject = subjectAlone ? subject : own;
-            return own.words();
-        }
-        if (labels.size() > 1) {
-            subject = labels.get(0);
-            subjectAlone = false;
-        }
-        return Stream.of(labels.size() > 1 || subjectAlone || indented ? subject : null, own)
-                .filter(Objects::nonNull)
-                .flatMap(segment -> segment.words().stream())
-                .distinct()
-                .toList();
-    }
-
     private void sums(Segment segment, List<Quantity> amounts, List<Segment> labels, boolean firstOfLabel) {
         Segment label = labels.isEmpty() ? null : labels.get(labels.size() - 1);
         lastLabel = label;
-        List<Word> rowName = name(labels, label, segment);
         Optional<Segment> header = header(segment);
+        Role byColumn = header.map(roles::column).orElse(null);
+        List<Word> rowName = names.of(labels, segment);
         // In "$500 deductible ($120)", the bracketed sum is the price of what stands before it.
         int prices = amounts.size() > 1 && segment.text().matches(".* [(\\[]\\p{Sc}[\\d,.]+[)\\]]") ? 1 : 0;
         int own = amounts.size() - prices;
         // With no label before it, a dash is a minus sign even if a space follows.
         boolean dashed = segment.text().matches("[-–] \\p{Sc}[\\d,.]+");
-        boolean wordsFollow = segment.passage().wordAt(amounts.get(own - 1).end() - 1) < segment.size() - 1 - prices;
+        boolean wordsFollow = Entries.wordsAfter(segment, amounts, own - 1).isPresent();
         boolean split = amounts.size() > 1
                 && IntStream.range(1, amounts.size())
                         .anyMatch(at -> amounts.get(at - 1).slashedTo(amounts.get(at), segment.text()));
@@ -289,32 +327,42 @@ final class FigureReader {
             BigDecimal amount = dashed
                     ? amounts.get(i).number().abs().negate()
                     : amounts.get(i).number();
-            Optional<Segment> with = wordsAfter(segment, amounts, wordsFollow ? i : i - 1);
+            Optional<Segment> with = Entries.wordsAfter(segment, amounts, wordsFollow ? i : i - 1);
             // In "Silverware $2,500 / Money $200", each sum has a name of its own.
             List<Word> name = with.filter(each -> !wordsFollow && !roles.onlyQualifies(each))
                     .map(Segment::words)
                     .orElse(rowName);
             Role role = i == own
                     ? Role.PREMIUM
-                    : roles.stated(
-                            with.map(roles::said).filter(Role::ofCover).orElse(null),
-                            header.map(roles::column).orElse(null),
-                            label);
+                    : roles.stated(with.map(roles::said).filter(Role::ofCover).orElse(null), byColumn, section, label);
             if (role == null && firstOfLabel && !name.isEmpty()) {
                 role = roles.unheaded(Segment.of(segment.passage().with(name)), section, amongLimits, amount);
             }
             role = settled(role, name, amount);
-            List<Word> qualifier = Stream.concat(with.stream(), header.stream())
-                    .filter(each -> words.qualifiers.in(each) && !name.containsAll(each.words()))
-                    .findFirst()
-                    .map(Segment::words)
-                    .orElse(List.of());
-            amongLimits = role == Role.LIMIT;
+            List<Word> qualifier = qualifier(with, header, name, labels);
+            amongLimits = role == Role.LIMIT || (amongLimits && !firstOfLabel);
+            if (role == Role.LIMIT) {
+                names.limited(name);
+            }
             boolean credit =
                     !role.ofCover() && i == 0 && amounts.get(i).otherReadings().contains(amount.negate());
             BigDecimal signed = credit ? amount.abs().negate() : amount;
-            figures.add(new Figure(role, name, qualifier, signed, segment, row, split ? i : -1));
+            figures.add(new Figure(role, name, qualifier, places.current(), signed, segment, row, split ? i : -1));
         }
+    }
+
+    /** What tells a sum from the others of its row. A row may be a location, with a column for each coverage. */
+    private List<Word> qualifier(
+            Optional<Segment> with, Optional<Segment> header, List<Word> name, List<Segment> labels) {
+        return Stream.concat(with.stream(), header.stream())
+                .filter(each -> words.qualifiers.in(each) && !name.containsAll(each.words()))
+                .findFirst()
+                .or(() -> header.map(this::wholeCell)
+                        .filter(cell -> roles.covers(cell)
+                                && !roles.onlyQualifies(cell)
+                                && labels.stream().noneMatch(roles::covers)))
+                .map(Segment::words)
+                .orElse(List.of());
     }
 
     /** A negative sum is no limit or deductible: beside "Higher deductible", it is a saving. */
@@ -325,17 +373,11 @@ final class FigureReader {
         return role == Role.LIMIT ? roles.asLimit(amount, new Tokens(Word.join(name))) : role;
     }
 
-    /** From one sum to the next, or to the end: in "$25,000 each person/$50,000", "each person". */
-    private static Optional<Segment> wordsAfter(Segment segment, List<Quantity> amounts, int index) {
-        if (index < 0) {
-            return Optional.empty();
-        }
-        int from = amounts.get(index).end();
-        int to = index + 1 < amounts.size()
-                ? amounts.get(index + 1).start()
-                : segment.text().length();
-        Matcher letters = WORDS.matcher(segment.text()).region(from, to);
-        return letters.find() ? segment.cut(letters.start(), letters.end()) : Optional.empty();
+    private Segment wholeCell(Segment line) {
+        return reading.text().lines().segments(line.page()).stream()
+                .filter(other -> line.cell() > 0 && other.cell() == line.cell())
+                .reduce(Segment::plus)
+                .orElse(line);
     }
 
     private Optional<Segment> header(Segment sum) {

@@ -1,5 +1,6 @@
 package io.proviso.reading.rules.pc;
 
+import io.proviso.language.Phrases;
 import io.proviso.language.Tokens;
 import io.proviso.reading.rules.pc.Figure.Role;
 import io.proviso.schema.Vocabulary;
@@ -46,9 +47,18 @@ final class FigureRoles {
                 .orElse(null);
     }
 
+    boolean covers(Segment label) {
+        return words.coverages.in(label);
+    }
+
     /** Whether words name a coverage or a kind of sum. */
     boolean names(Segment label) {
         return words.coverages.in(label) || said(label) != null;
+    }
+
+    /** Such as "Section I Coverages" or "Limits of Liability", which head any coverages. */
+    boolean title(Segment label) {
+        return words.limitTitles.in(label) || column(label) != null;
     }
 
     /** Such as "Each person" or "Limit", which leave open what the coverage is. */
@@ -59,15 +69,33 @@ final class FigureRoles {
 
     /** Weighs the words that stand with a sum, its column's heading and its row's label. Null if none of them tells. */
     @Nullable
-    Role stated(@Nullable Role own, @Nullable Role byColumn, @Nullable Segment label) {
+    Role stated(@Nullable Role own, @Nullable Role byColumn, @Nullable Role section, @Nullable Segment label) {
         if (own == Role.DEDUCTIBLE || byColumn == Role.OTHER) {
             return own == Role.DEDUCTIBLE ? own : byColumn;
         }
         Role byLabel = label == null ? null : said(label);
+        Role around = own != null ? own : byColumn != null ? byColumn : section;
+        if (around == Role.LIMIT
+                && label != null
+                && byLabel != null
+                && Stream.of(Role.values()).allMatch(role -> role == Role.LIMIT || onlyInName(role, label))) {
+            return Role.LIMIT;
+        }
         // The row of a limit or a deductible may give its premium too.
         boolean holds =
                 byLabel == Role.DEDUCTIBLE ? byColumn != Role.PREMIUM : byLabel != null && byLabel != Role.LIMIT;
         return holds ? byLabel : own != null ? own : byColumn;
+    }
+
+    /** In "Premium Audit Expense", unlike "Premium for towing", the word for a kind of sum only describes the next. */
+    private boolean onlyInName(Role role, Segment label) {
+        if (role == Role.DEDUCTIBLE || role == Role.OTHER) {
+            return !role.namedIn(label, vocabulary) || words.namedCovers.in(label);
+        }
+        return words.labels.getOrDefault(role.key(), Phrases.NONE).find(label).stream()
+                .allMatch(cue -> cue.to() < label.tokens().size()
+                        && !label.tokens().pause(cue.to())
+                        && words.afterKinds.lengthAt(label, cue.to()) == 0);
     }
 
     /**

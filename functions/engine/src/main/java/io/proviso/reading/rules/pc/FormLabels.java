@@ -33,6 +33,8 @@ final class FormLabels {
     /** Where "No:12345" and "Premium.....$90" part into the label's word and the value's. */
     private static final Pattern GLUE = Pattern.compile("(?<=.[:#]|[.…]{2})(?=[\\p{L}\\d\\p{Sc}])");
 
+    private static final Pattern PHONE = Pattern.compile("(1-)?(\\(?\\d{3}\\)?[ -])?\\d{3}-\\d{4}");
+
     private final PageLines lines;
     private final Vocabulary vocabulary;
 
@@ -72,10 +74,14 @@ final class FormLabels {
 
     /** The likeliest place first. {@code reach} is how far down to look. */
     List<Slot> slots(Label label, float reach) {
-        if (label.rest() != null) {
-            return List.of(slot(label, label.rest(), Place.AFTER));
-        }
         Segment own = label.segment();
+        if (label.rest() != null) {
+            // In "Agent (239) 555-0190", the name comes on the next line.
+            Optional<Slot> next = lines.below(own, NEXT_LINE)
+                    .filter(line -> PHONE.matcher(label.rest().text()).matches())
+                    .map(line -> slot(label, line, Place.UNDER));
+            return List.of(next.orElse(slot(label, label.rest(), Place.AFTER)));
+        }
         Optional<Segment> right = lines.right(own).stream()
                 .filter(next -> next.text().chars().anyMatch(Character::isLetterOrDigit))
                 .findFirst();

@@ -19,12 +19,14 @@ import io.proviso.text.Segment;
 import io.proviso.text.Standings;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -32,15 +34,22 @@ import java.util.stream.Stream;
 final class LimitFinder {
     private static final BigDecimal THOUSAND = BigDecimal.valueOf(1000);
 
+    private static final BigDecimal HIGHEST_INJURY = BigDecimal.valueOf(10_000_000);
+    private static final Pattern MILLE = Pattern.compile("\\dM\\b");
+
     final Field list;
     final List<Claims> all = new ArrayList<>();
 
     private final Reading reading;
-    private final Set<String> seen = new HashSet<>();
+    private final FigureRoles roles;
+    private final Map<BigDecimal, List<Declared>> seen = new TreeMap<>();
+
+    private record Declared(Figure figure, Claims limit) {}
 
     private LimitFinder(Field list, Reading reading) {
         this.list = list;
         this.reading = reading;
+        roles = new FigureRoles(reading.vocabulary());
     }
 
     static Claims find(Field list, Reading reading) {
@@ -77,6 +86,10 @@ final class LimitFinder {
         Map<Integer, List<Figure>> rows =
                 figures.stream().collect(Collectors.groupingBy(Figure::row, TreeMap::new, Collectors.toList()));
 
+        Map<String, Set<String>> places = figures.stream()
+                .collect(Collectors.groupingBy(
+                        Figure::label, Collectors.mapping(figure -> Word.join(figure.place()), Collectors.toSet())));
+        boolean mille = figures.stream().anyMatch(this::inMille);
         for (List<Figure> row : rows.values()) {
             Optional<Figure> deductible = row.stream()
                     .filter(figure -> figure.role() == Figure.Role.DEDUCTIBLE)
@@ -85,28 +98,77 @@ final class LimitFinder {
                     .filter(figure -> figure.role() == Figure.Role.LIMIT)
                     .toList();
             for (Figure figure : own.isEmpty() ? deductible.stream().toList() : own) {
-                // Declarations repeat their limits for each vehicle and on a summary page.
-                if (seen.add(figure.label() + figure.amount() + figure.position() + deductible.map(Figure::amount))) {
-                    Claims limit = add(figure);
-                    Stream.concat(Stream.of(figure), deductible.stream())
-                            .distinct()
-                            .forEach(sum -> amounts(limit, sum.role()).add(valued(sum)));
+                List<Declared> equal = seen.computeIfAbsent(figure.amount(), amount -> new ArrayList<>());
+                Claims limit = equal.stream()
+                        .filter(earlier -> repeats(figure, earlier.figure()))
+                        .map(Declared::limit)
+                        .filter(earlier -> deductible.stream().allMatch(sum -> allows(earlier, sum)))
+                        .findFirst()
+                        .orElse(null);
+                if (limit == null) {
+                    limit = add(places.getOrDefault(figure.label(), Set.of()).size() > 1 ? figure.placed() : figure);
+                    equal.add(new Declared(figure, limit));
+                }
+                // A summary may leave out the deductible that the same limit has further on.
+                for (Figure sum :
+                        Stream.concat(Stream.of(figure), deductible.stream()).toList()) {
+                    if (amounts(limit, sum.role()).isEmpty()) {
+                        amounts(limit, sum.role()).add(valued(sum, mille));
+                    }
                 }
             }
         }
     }
 
+    private boolean allows(Claims limit, Figure sum) {
+        return amounts(limit, sum.role()).stream()
+                .allMatch(old -> old.value().decimalValue().compareTo(sum.amount()) == 0);
+    }
+
+    /** Limits are repeated for each vehicle, and in other words in a checklist. Each building has its own. */
+    private boolean repeats(Figure figure, Figure earlier) {
+        if (figure.role() != earlier.role() || !Places.overlap(figure.place(), earlier.place())) {
+            return false;
+        }
+        if (figure.label().equals(earlier.label())) {
+            return figure.position() == earlier.position();
+        }
+        Set<Integer> declared = Declarations.of(reading).pages;
+        return figure.segment().page() != earlier.segment().page()
+                && !declared.contains(figure.segment().page())
+                && !Collections.disjoint(covers(figure), covers(earlier));
+    }
+
+    private List<String> covers(Figure figure) {
+        Tokens name = new Tokens(figure.label().toLowerCase(Locale.ROOT));
+        return reading.vocabulary().figures.coverages.find(name).stream()
+                .map(name::text)
+                .toList();
+    }
+
+    /** Some carriers write M for a thousand, which shows in "$250M" for one person's injury. */
+    private boolean inMille(Figure figure) {
+        return figure.amount().compareTo(HIGHEST_INJURY) > 0
+                && option("limit_type", new Tokens(Word.join(figure.qualifier())))
+                        .filter("per_person"::equals)
+                        .isPresent();
+    }
+
     /** Agents write a split limit of liability in thousands: "100/300". */
-    private Claim valued(Figure figure) {
+    private Claim valued(Figure figure, boolean mille) {
         boolean shortened = figure.role() == Figure.Role.LIMIT
                 && figure.position() >= 0
                 && figure.amount().compareTo(THOUSAND) <= 0
                 && reading.vocabulary().figures.inThousands.in(new Tokens(figure.label()));
-        return shortened
-                ? Claim.of(Values.number(figure.amount().multiply(THOUSAND)), Weights.ASSUMED, figure.quote())
-                        .workedOut()
-                        .doubted("This limit is printed in short, and is taken to be in thousands.")
-                : figure.valued();
+        if (!shortened && !(mille && MILLE.matcher(figure.segment().text()).find())) {
+            return figure.valued();
+        }
+        return Claim.of(
+                        Values.number(figure.amount().scaleByPowerOfTen(shortened ? 3 : -3)),
+                        Weights.ASSUMED,
+                        figure.quote())
+                .workedOut()
+                .doubted("This limit is printed in short, and is taken to be in thousands.");
     }
 
     /** The rows of tables of limits on other pages: declarations may have no number or date to be known by. */
@@ -132,6 +194,7 @@ final class LimitFinder {
                                 Figure.Role.LIMIT,
                                 cells.get(0).words(),
                                 qualifier,
+                                List.of(),
                                 sum.amounts().get(0).number().abs(),
                                 sum,
                                 figures.size(),
@@ -162,10 +225,8 @@ final class LimitFinder {
         return headed
                 && sum.amounts().get(0).start() == 0
                 && !Segment.of(label).hasAmount()
-                && Stream.of(Figure.Role.values())
-                        .filter(role -> role != Figure.Role.LIMIT)
-                        .noneMatch(role -> role.namedIn(Segment.of(label), reading.vocabulary())
-                                || role.namedIn(opening, reading.vocabulary()))
+                && Stream.of(Segment.of(label), opening)
+                        .allMatch(each -> roles.stated(null, Figure.Role.LIMIT, null, each) == Figure.Role.LIMIT)
                 && !cues.avoid.in(label)
                 && !words.foreign.inAny(cell.labels())
                 && reading.standings().endorsementOf(cell).isEmpty()

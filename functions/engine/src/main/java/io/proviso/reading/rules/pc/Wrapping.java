@@ -29,7 +29,9 @@ final class Wrapping {
                             || joined.get(at).box().top() >= segment.box().top())) {
                 at--;
             }
-            if (at >= 0 && continues(joined.get(at), segment, sums, roles)) {
+            if (at >= 0
+                    && (continues(joined.get(at), segment, sums, roles)
+                            || begins(joined.get(at), segment, page, roles))) {
                 joined.set(at, joined.get(at).plus(segment));
             } else {
                 joined.add(segment);
@@ -38,8 +40,31 @@ final class Wrapping {
         return joined;
     }
 
+    /** A name that wraps may have its sum on its last line. Its first line then has nothing beside it. */
+    private static boolean begins(Segment upper, Segment lower, List<Segment> page, FigureRoles roles) {
+        boolean sameCell = upper.cell() > 0 && upper.cell() == lower.cell();
+        return close(upper, lower)
+                && Math.abs(upper.box().left() - lower.box().left()) < RowNames.INDENT
+                && !upper.hasAmount()
+                && !lower.hasAmount()
+                && roles.covers(upper)
+                && !roles.title(upper)
+                && !roles.onlyQualifies(lower)
+                && (sameCell || !roles.covers(lower))
+                && page.stream()
+                        .noneMatch(
+                                other -> other.overlap(upper) < 0 && other.box().levelWith(upper.box()))
+                && page.stream()
+                        .anyMatch(other -> other.hasAmount() && other.box().levelWith(lower.box()));
+    }
+
+    private static boolean close(Segment upper, Segment lower) {
+        return lower.box().top() - upper.box().bottom()
+                <= LINE_GAP * lower.box().height();
+    }
+
     private static boolean continues(Segment upper, Segment lower, List<Segment> sums, FigureRoles roles) {
-        if (lower.box().top() - upper.box().bottom() > LINE_GAP * lower.box().height()) {
+        if (!close(upper, lower)) {
             return false;
         }
 
@@ -49,9 +74,10 @@ final class Wrapping {
                         .anyMatch(sum ->
                                 sum.box().levelWith(lower.box()) && !sum.box().levelWith(upper.box()));
 
-        if (upper.text().matches("(?i).*(\\b(each|per|and|or|of|to|any one)|[&/])") && !roles.onlyQualifies(upper)) {
+        if (upper.text().matches("(?i).*(\\b(each|per|and|or|of|to|any one)|[&/]| [–-])")
+                && !roles.onlyQualifies(upper)) {
             // Two lines that each have a sum beside them are two rows.
-            return upper.hasAmount()
+            return (upper.cell() > 0 && upper.cell() == lower.cell())
                     || !Stream.of(upper, lower)
                             .allMatch(line ->
                                     sums.stream().anyMatch(sum -> sum.box().levelWith(line.box())));
@@ -61,6 +87,6 @@ final class Wrapping {
                 && (roles.onlyQualifies(lower) || !(roles.names(upper) && roles.names(lower)))
                 && !upper.text().endsWith(":")
                 && sums.stream().anyMatch(sum -> sum.box().levelWith(upper.box().union(lower.box())));
-        return !ownSum && (sameCell || lower.text().matches("[\\p{Ll}(].*"));
+        return !ownSum && (sameCell || RowNames.goesOn(lower));
     }
 }

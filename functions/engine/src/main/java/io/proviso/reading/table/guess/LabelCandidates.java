@@ -72,7 +72,7 @@ public final class LabelCandidates {
 
             if (word >= end
                     && (word == end || LabelledText.opens(text, word))
-                    && Character.isLetter(text.word(word).charAt(0))
+                    && text.word(word).matches("\\p{L}.*(?<!,)")
                     && !figure(text.word(word))) {
                 Candidate candidate = at(text, word, next);
                 // Among capitals, only a colon or a figure after the first words marks a label.
