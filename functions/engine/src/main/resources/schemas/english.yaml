@@ -125,6 +125,8 @@ tables:
   # What one cell may hold, though its header does not list it. Where no part has `values`, the headers that it needs.
   joined: {}
   blanks: ['^ not supplied|provided|reported|recorded|assigned|listed|on-file']
+  # Cells that stand for a missing figure, and head no column.
+  stand_ins: ['^ none|nil|unknown|tbd|n-a|waived $']
   pointers: ['^ see|refer to? the|adjacent|attached|next|separate? below|above|note|ledger|page|attached|attachment|detail|schedule|line|row', '^ same as above', '^ ditto $']
   continued: ['^ continued|contd on? the? next|following? page? $', '^ continued from']
   # `@thing` is what the list's items are called.

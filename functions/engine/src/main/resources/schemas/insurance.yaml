@@ -132,6 +132,7 @@ tables:
     occupancy: ['^ building? use|description $', operations]
     construction: ['iso class']
     location: [garaging, terminal, yard, store, plant, facility, branch]
+    employee: [claimant]
     loss payee: [bank, lender, lessor, 'finance|financed']
     business income: [rent, 'rental income|value']
     total insured value: ['^ value? total $']

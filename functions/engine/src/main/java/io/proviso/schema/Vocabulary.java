@@ -163,6 +163,7 @@ public final class Vocabulary extends CueFile {
         public final Phrases narrativeFields = phrases("narrative_fields");
         public final Phrases blanks = phrases("blanks");
         public final Phrases pointers = phrases("pointers");
+        public final Phrases standIns = phrases("stand_ins");
         public final Phrases continued = phrases("continued");
         public final Phrases periods = phrases("periods");
         public final Phrases names = phrases("names");

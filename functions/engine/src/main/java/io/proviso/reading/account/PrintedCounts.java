@@ -25,7 +25,7 @@ public final class PrintedCounts {
     /** In heights of the text: how far under its label a count may stand. */
     private static final float REACH = 1.5f;
 
-    /** From here on, a number may be a year or a sum ("Total losses 48,200"), and counts only near the list's length. */
+    /** From here on, a number may be a year or a sum ("Total losses 48,200"), and is surely a count only near the list's length. */
     private static final int LARGE = 1000;
 
     private static final int MOST_TIMES = 10;
@@ -56,10 +56,10 @@ public final class PrintedCounts {
         return document.lines().pages().stream()
                 .flatMap(page -> document.lines().segments(page).stream())
                 .flatMap(segment -> counts.in(segment).stream())
-                .filter(count -> count.number() < LARGE || count.number() <= MOST_TIMES * items)
+                .filter(count -> likely(count, items) || count.label().text().contains(":"))
                 .filter(count -> items > 0 || !words.looseThings.in(count.label()))
-                .max(Comparator.comparingInt(Count::number))
                 .filter(count -> count.number() > items)
+                .max(Comparator.comparing((Count count) -> likely(count, items)).thenComparingInt(Count::number))
                 .map(count -> new Mismatch(
                         "page %d counts %d (\"%s\"), and it has %d"
                                 .formatted(
@@ -67,7 +67,11 @@ public final class PrintedCounts {
                                         count.number(),
                                         count.label().text(),
                                         items),
-                        true));
+                        likely(count, items)));
+    }
+
+    private static boolean likely(Count count, int items) {
+        return count.number() < LARGE || count.number() <= MOST_TIMES * items;
     }
 
     /** The number stands in the phrase, directly after it, or beside or under a segment that is only the phrase. */

@@ -1,5 +1,6 @@
 package io.proviso.reading.table;
 
+import io.proviso.schema.Vocabulary;
 import io.proviso.text.Piece;
 import io.proviso.text.Segment;
 import io.proviso.text.ValueKind;
@@ -39,6 +40,7 @@ final class TableHeaders {
     private static final float REACH = 4;
 
     private final List<TextLine> lines;
+    private final Vocabulary vocabulary;
     private final Map<String, NavigableSet<Integer>> places = new HashMap<>();
     private final Map<String, Set<String>> restsByOpening = new HashMap<>();
     private final Map<List<String>, Boolean> orders = new HashMap<>();
@@ -83,8 +85,9 @@ final class TableHeaders {
         }
     }
 
-    TableHeaders(List<TextLine> lines) {
+    TableHeaders(List<TextLine> lines, Vocabulary vocabulary) {
         this.lines = lines;
+        this.vocabulary = vocabulary;
         IntStream.range(0, lines.size())
                 .forEach(at -> places.computeIfAbsent(lines.get(at).text(), text -> new TreeSet<>())
                         .add(at));
@@ -103,6 +106,7 @@ final class TableHeaders {
         int end = index + 1;
         while (end < lines.size()
                 && end - index < MOST_LINES
+                && !hasStandIn(lines.get(end))
                 && ((labels(lines.get(end)) && stacked(lines.get(end - 1), lines.get(end))) || overFigures(end))) {
             end++;
         }
@@ -212,6 +216,11 @@ final class TableHeaders {
                         .filter(cell -> cell.kind().figure() && words.stream().anyMatch(word -> word.overlap(cell) > 0))
                         .count()
                 > Math.max(1, words.size() / 2);
+    }
+
+    /** "None" or "Pending" stands for a value, so its line is a row though it has no figure. */
+    private boolean hasStandIn(TextLine line) {
+        return !line.marked() && line.segments().stream().anyMatch(vocabulary.tables.standIns::in);
     }
 
     private boolean figuresFollow(int end) {

@@ -1,6 +1,7 @@
 package io.proviso.reading.table;
 
 import io.proviso.language.Analyzer;
+import io.proviso.schema.Vocabulary;
 import io.proviso.text.Segment;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -35,10 +36,10 @@ final class TableRuns {
     /** A run, and the lines of its header. */
     record Opened(TableRun run, List<TextLine> header) {}
 
-    TableRuns(List<TextLine> lines, Predicate<TextLine> total) {
+    TableRuns(List<TextLine> lines, Vocabulary vocabulary, Predicate<TextLine> total) {
         this.lines = lines;
         this.total = total;
-        headers = new TableHeaders(lines);
+        headers = new TableHeaders(lines, vocabulary);
     }
 
     /**

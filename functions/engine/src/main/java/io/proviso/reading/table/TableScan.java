@@ -68,7 +68,7 @@ public final class TableScan {
     private TableScan(DocumentText text) {
         lines = TextLines.of(text);
         vocabulary = text.vocabulary();
-        runs = new TableRuns(lines, line -> total(line, 0));
+        runs = new TableRuns(lines, vocabulary, line -> total(line, 0));
     }
 
     public static ScannedTables of(DocumentText text) {

@@ -3,7 +3,10 @@ package io.proviso.reading.table;
 import io.proviso.text.Passage;
 import io.proviso.text.Piece;
 import io.proviso.text.Segment;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +38,30 @@ public record TextLine(
 
     TextLine part(int from, int to) {
         return new TextLine(segments.subList(from, to), top, bottom, row);
+    }
+
+    /** Also cut wherever another line of the same words is. */
+    TextLine cutAs(TextLine other) {
+        if (other.size() <= size()) {
+            return this;
+        }
+        Set<Integer> ends = new HashSet<>();
+        int word = 0;
+        for (Segment segment : other.segments) {
+            word += segment.size();
+            ends.add(word);
+        }
+        List<Segment> parts = new ArrayList<>();
+        word = 0;
+        for (Segment segment : segments) {
+            for (int from = 0, to = 1; to <= segment.size(); to++) {
+                if (ends.contains(++word) || to == segment.size()) {
+                    parts.add(segment.part(from, to));
+                    from = to;
+                }
+            }
+        }
+        return new TextLine(parts, top, bottom, row);
     }
 
     public String text() {

@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -34,8 +36,20 @@ final class TextLines {
 
     static List<TextLine> of(DocumentText text) {
         TextLines lines = new TextLines(text);
-        return text.lines().pages().stream()
+        return cutAlike(text.lines().pages().stream()
                 .flatMap(page -> lines.on(page).stream())
+                .toList());
+    }
+
+    /** Labels that nearly touch may be parted on one page and fused on the next. Each copy is cut as the finest one is. */
+    private static List<TextLine> cutAlike(List<TextLine> lines) {
+        Function<TextLine, String> words = line -> line.text().replace(" | ", " ");
+        Map<String, TextLine> finest = lines.stream()
+                .filter(line -> line.size() > 2 && !line.hasFigure())
+                .collect(Collectors.toMap(
+                        words, line -> line, BinaryOperator.maxBy(Comparator.comparingInt(TextLine::size))));
+        return lines.stream()
+                .map(line -> line.size() > 2 ? line.cutAs(finest.getOrDefault(words.apply(line), line)) : line)
                 .toList();
     }
 

@@ -127,6 +127,13 @@ final class FieldNames {
         return wordings.of(label).stream().map(Wording::words);
     }
 
+    /** "Location total: 21 claims" sums a group up, and names no location. */
+    boolean sumsUp(Field field, String label) {
+        return !field.numeric()
+                && reading.vocabulary().totals.in(new Tokens(label))
+                && !reading.vocabulary().totals.in(field.nameTokens());
+    }
+
     boolean suits(Field field, @Nullable ValueKind kind) {
         return kind == null
                 || switch (values.nature(field)) {

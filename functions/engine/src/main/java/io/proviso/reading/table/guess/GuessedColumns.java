@@ -299,6 +299,15 @@ final class GuessedColumns {
                                         .distinct()
                                         .count()
                                 > 1);
+        if (!good.isEmpty()
+                && column.plainlyParted()
+                && whole.stream()
+                        .filter(Fit::named)
+                        .allMatch(fit -> good.stream()
+                                .anyMatch(part -> part.of(fit.field())
+                                        && part.likeness() >= Math.min(fit.likeness(), FieldNames.WHOLE)))) {
+            return parts.stream();
+        }
         boolean calledSo = whole.stream().anyMatch(fit -> fit.likeness() >= FieldNames.WHOLE);
         if (several) {
             return calledSo && parts.get(0).part().line() == 0 ? whole.stream() : parts.stream();

@@ -114,7 +114,10 @@ final class GuessedLabels {
         }
         Map<String, Double> likenesses = fields.stream()
                 .collect(Collectors.toMap(
-                        Field::path, field -> names.likeness(field, words, best.kind(), surelyLabel(best, field))));
+                        Field::path,
+                        field -> names.sumsUp(field, words)
+                                ? 0
+                                : names.likeness(field, words, best.kind(), surelyLabel(best, field))));
         ToDoubleFunction<Field> likeness = field -> likenesses.getOrDefault(field.path(), 0.0);
         List<Field> ranked = fields.stream()
                 .sorted(Comparator.comparingDouble(likeness).reversed())
@@ -153,6 +156,7 @@ final class GuessedLabels {
                                         && values.nature(each) != CellValues.Nature.NARRATIVE
                                         && names.suggests(each, best.words())))
                         && surelyLabel(best, each)
+                        && !names.sumsUp(each, best.words())
                         && values.typed(each) == (best.kind() != ValueKind.WORDS))
                 .toList();
     }

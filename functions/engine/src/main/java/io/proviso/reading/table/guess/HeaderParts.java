@@ -9,6 +9,7 @@ import io.proviso.text.Segment;
 import io.proviso.text.ValueKind;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -200,29 +201,50 @@ final class HeaderParts {
     /** The things that a header names in one line of its cells, if most cells have as many parts. */
     private String[] named(String header, int line) {
         List<Segment> cells = cells(line);
-
         String[] listed = PARTS.split(header);
-
         if (listed.length > 1 && most(cells, cell -> cell.text().split("[ /]+", -1).length >= listed.length)) {
             return listed;
         }
-        // Columns that only one space parts: "UNIT YR" over "0103 2022", or "ST LICENSE NUMBER" over "IN K478".
+        return touching(cells).orElse(new String[] {header});
+    }
+
+    /** The headers of two columns that only one space parts: "UNIT YR" over "0103 2022", or "Drv # Name" over "7 Lind". */
+    private Optional<String[]> touching(List<Segment> cells) {
         List<Segment> labels = layout.columns().get(column).header();
-        boolean touching = labels.size() == 1
-                && labels.get(0).size() > 1
-                && most(
+        if (labels.size() != 1) {
+            return Optional.empty();
+        }
+        Segment label = labels.get(0);
+        return IntStream.range(1, label.size())
+                .filter(at -> most(
                         cells,
                         cell -> cell.size() > 1
                                 && cell.kind() != ValueKind.DATE
                                 && cell.word(0).matches("\\d+|\\p{Lu}{2}")
                                 && Math.abs(cell.words().get(1).box().left()
-                                                - labels.get(0)
-                                                        .words()
-                                                        .get(1)
-                                                        .box()
-                                                        .left())
-                                        < TextLine.ALIGNED);
-        return touching ? header.split(" ", 2) : new String[] {header};
+                                                - label.words().get(at).box().left())
+                                        < TextLine.ALIGNED))
+                .mapToObj(at -> new String[] {
+                    label.part(0, at).text(), label.part(at, label.size()).text()
+                })
+                .findFirst();
+    }
+
+    /**
+     * Whether the cells themselves show that they hold several things: by a slash as the header has one, or by second
+     * words that line up after first ones of any length, as a street's do not.
+     */
+    boolean plainlyParted() {
+        List<Segment> cells = cells(0);
+        return height() == 1
+                && (label().contains("/")
+                        ? most(cells, cell -> cell.text().contains(" / "))
+                        : touching(cells).isPresent()
+                                && cells.stream()
+                                                .map(cell -> cell.word(0).length())
+                                                .distinct()
+                                                .count()
+                                        > 1);
     }
 
     private TableMapping.Split split(int line) {

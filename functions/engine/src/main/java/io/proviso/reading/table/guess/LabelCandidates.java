@@ -90,10 +90,7 @@ public final class LabelCandidates {
     }
 
     private static Candidate at(Segment text, int from, @Nullable Segment next) {
-        int capitals = from;
-        while (capitals < text.size() && text.word(capitals).matches("\\p{Lu}{3,}")) {
-            capitals++;
-        }
+        int capitals = endOfCapitals(text, from);
         if (capitals > from && capitals < text.size() && text.word(capitals).matches(".*\\p{Ll}.*(?<!:)")) {
             return candidate(text, from, capitals, Sign.CAPITALS, next);
         }
@@ -116,6 +113,14 @@ public final class LabelCandidates {
             }
         }
         return candidate(text, from, from + 1, Sign.OPENING, next);
+    }
+
+    private static int endOfCapitals(Segment text, int from) {
+        int end = from;
+        while (end < text.size() && text.word(end).matches("\\p{Lu}{3,}")) {
+            end++;
+        }
+        return end;
     }
 
     /** "Date of Loss" is one phrase, though its last word has a capital. So is "Policy No. CA 5508". */
