@@ -132,27 +132,35 @@ final class Markings {
         if (row.pieces().size() < A_WORD) {
             return Optional.empty();
         }
-        Rect place = row.ink();
-        boolean added = ink.added().stream().anyMatch(area -> area.holdsCentreOf(place));
-        boolean light = row.all(Blot.Tone.LIGHT);
         boolean typeset = !pen && row.typeset();
-        if (!added && (!(typeset || row.even()) || inArtwork(row, shapes))) {
-            return Optional.empty();
+        boolean regular = typeset || row.even();
+        if (ink.added().stream().anyMatch(area -> area.holdsCentreOf(row.ink()))) {
+            return Optional.of(writing(row, typeset, regular));
         }
+        return regular && !inArtwork(row, shapes) ? byPlace(row, pen, typeset) : Optional.empty();
+    }
+
+    /** What is drawn with the page may be decoration, so where it stands decides. */
+    private Optional<Marking> byPlace(InkRow row, boolean pen, boolean typeset) {
+        Rect place = row.ink();
+        boolean light = row.all(Blot.Tone.LIGHT);
         boolean overWords = !light && !cover && overWords(row);
         boolean atValue = !light && atValue(place);
-        if (typeset && !added && !overWords && !(atValue && row.all(Blot.Tone.COLOURED))) {
+        if (typeset && !overWords && !(atValue && row.all(Blot.Tone.COLOURED))) {
             return headline(row).or(() -> passedOver(row));
         }
-        if (!added && (light || (row.slant() == 0 && !overWords && (cover || inLetterhead(place))))) {
+        if (light || (row.slant() == 0 && !overWords && (cover || inLetterhead(place)))) {
             return Optional.empty();
         }
-        if (signed(place) && !typeset && row.size() <= HAND) {
-            return Optional.of(Marking.doubtful(place));
-        }
-        boolean sure =
-                (added || overWords || (atValue && (pen || row.pieces().size() > A_WORD))) && (typeset || row.even());
-        return Optional.of(new Marking(sure ? Marking.Kind.WRITING : Marking.Kind.DOUBTFUL, place, row, null));
+        return Optional.of(writing(
+                row, typeset, overWords || (atValue && (pen || row.pieces().size() > A_WORD))));
+    }
+
+    private Marking writing(InkRow row, boolean typeset, boolean sure) {
+        Rect place = row.ink();
+        return signed(place) && !typeset && row.size() <= HAND
+                ? Marking.doubtful(place)
+                : new Marking(sure ? Marking.Kind.WRITING : Marking.Kind.DOUBTFUL, place, row, null);
     }
 
     /** The slogans of a cover or a letterhead are not worth a pass of OCR, and its short words are names and logos. */

@@ -75,12 +75,13 @@ final class FormLabels {
     /** The likeliest place first. {@code reach} is how far down to look. */
     List<Slot> slots(Label label, float reach) {
         Segment own = label.segment();
-        if (label.rest() != null) {
+        Segment rest = label.rest();
+        if (rest != null) {
             // In "Agent (239) 555-0190", the name comes on the next line.
             Optional<Slot> next = lines.below(own, NEXT_LINE)
-                    .filter(line -> PHONE.matcher(label.rest().text()).matches())
+                    .filter(line -> PHONE.matcher(rest.text()).matches())
                     .map(line -> slot(label, line, Place.UNDER));
-            return List.of(next.orElse(slot(label, label.rest(), Place.AFTER)));
+            return List.of(next.orElse(slot(label, rest, Place.AFTER)));
         }
         Optional<Segment> right = lines.right(own).stream()
                 .filter(next -> next.text().chars().anyMatch(Character::isLetterOrDigit))

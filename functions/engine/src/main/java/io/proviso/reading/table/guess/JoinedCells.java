@@ -75,6 +75,8 @@ final class JoinedCells {
         return (split == TableMapping.Split.WORD ? cut.size() >= parts.size() : cut.size() == parts.size())
                 && IntStream.range(0, parts.size())
                         .allMatch(at -> !words.values.containsKey(parts.get(at))
-                                || words.values.get(parts.get(at)).in(cut.get(at)));
+                                || words.values
+                                        .getOrDefault(parts.get(at), Phrases.NONE)
+                                        .in(cut.get(at)));
     }
 }
