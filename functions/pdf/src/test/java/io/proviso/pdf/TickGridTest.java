@@ -59,6 +59,22 @@ class TickGridTest {
     }
 
     @Test
+    void aMarkInADoubleFrameIsOneTick() {
+        TestPdf pdf = form().text(66, 215, 8, true, "X")
+                .text(80, 215, 7, false, "Afloat")
+                .text(166, 215, 8, true, "X");
+        for (int left : new int[] {60, 160}) {
+            pdf.frame(left, 203, 18, 18)
+                    .line(left + 4, 207, left + 14, 207)
+                    .line(left + 4, 217, left + 14, 217)
+                    .line(left + 4, 207, left + 4, 217)
+                    .line(left + 14, 207, left + 14, 217);
+        }
+
+        assertThat(Parsed.markdown(pdf)).contains("| ☒ Afloat ☒ |");
+    }
+
+    @Test
     void aNarrowColumnOfMarksStaysAColumn() {
         TestPdf pdf = Sketch.of("""
                 ~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~

@@ -42,6 +42,8 @@ public final class RuledBoxes {
         boxes.forEach((square, written) -> label(square, tokens, rules)
                 .or(() -> written.stream().findFirst())
                 .or(() -> before(square, tokens))
+                // Where squares overlap, as in a double frame, the first has taken the mark.
+                .filter(label -> tokens.containsAll(written))
                 .ifPresent(label -> {
                     String sign = written.isEmpty() || written.get(0).text().equals(Markers.UNTICKED)
                             ? Markers.UNTICKED
