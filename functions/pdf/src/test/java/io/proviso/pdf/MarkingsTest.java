@@ -17,9 +17,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationInk;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationRubberStamp;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAppearanceDictionary;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAppearanceStream;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDBorderStyleDictionary;
 import org.apache.pdfbox.rendering.ImageType;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -200,6 +202,17 @@ class MarkingsTest {
         assertThat(Markdown.of(document))
                 .contains("stamp, handwriting or other ink: ")
                 .doesNotContain("~~");
+    }
+
+    @Test
+    void anOpaqueHighlighterStrikesNothing() {
+        PDBorderStyleDictionary broad = new PDBorderStyleDictionary();
+        broad.setWidth(12);
+        Stamps.inkAnnotation(pdf, List.of(Stamps.strike(200, 231, 165)))
+                .edit((document, page) ->
+                        ((PDAnnotationInk) page.getAnnotations().get(0)).setBorderStyle(broad));
+
+        assertThat(Parsed.markdown(pdf)).contains("| Excess: | $1,000 |");
     }
 
     @Test

@@ -24,6 +24,8 @@ final class Annotations {
     private static final int PUSH_BUTTON = 1 << 16;
     private static final int COMB = 1 << 24;
     private static final int PASSWORD = 1 << 13;
+    /** In points. */
+    private static final float BROADEST_PEN = 5;
 
     private final Canvas canvas;
     private final Interpreter interpreter;
@@ -162,10 +164,12 @@ final class Annotations {
         Canvas.keep(canvas.annotated, shown(place));
     }
 
-    /** From its list of points, since editors draw its appearance in many ways. A see-through one is a highlighter's. */
+    /** From its list of points, since editors draw its appearance in many ways. A see-through or broad one is a highlighter's. */
     private void ink(COSDictionary annotation, PDRectangle place) {
         COSArray strokes = annotation.getCOSArray(COSName.INKLIST);
-        boolean highlighter = annotation.getFloat(COSName.CA, 1) < 0.6f;
+        COSDictionary line = annotation.getCOSDictionary(COSName.BS);
+        boolean highlighter = annotation.getFloat(COSName.CA, 1) < 0.6f
+                || (line != null && line.getFloat(COSName.W, 1) > BROADEST_PEN);
         for (int at = 0; strokes != null && !highlighter && at < strokes.size(); at++) {
             trace(strokes.getObject(at));
         }
