@@ -127,6 +127,13 @@ class TextAsSeenTest {
     }
 
     @Test
+    void aHyphenBetweenTwoWordsOfATitleInCapitalsStays() {
+        pdf.lines(60, 100, "GUEST PROTECTION-", "BODILY HARM AND RESPON-", "SIBILITY FOR THE BOAT");
+
+        assertThat(Parsed.texts(pdf)).containsExactly("GUEST PROTECTION-BODILY HARM AND RESPONSIBILITY FOR THE BOAT");
+    }
+
+    @Test
     void struckWordsAreMarkedButUnderlinedOnesAndThoseOnALongRuleAreNot() {
         pdf.text(60, 100, "Age 55 62")
                 .line(80, 97, 92, 97)

@@ -71,7 +71,14 @@ final class Hyphens {
         boolean compound = head.contains("-")
                 || second.matches(".*-\\p{L}.*")
                 || bare(head).matches("non|self");
-        return capital || twoWords || compound ? first + second : head + second;
+        return capital || twoWords || compound || partsOfTitle(head, second) ? first + second : head + second;
+    }
+
+    /** A title in capitals uses the hyphen as a dash, and its words may stand nowhere else. */
+    private boolean partsOfTitle(String head, String second) {
+        return head.matches("\\p{Lu}{6,}")
+                && second.matches("\\p{Lu}{6,}\\W*")
+                && (count(head) > 0 || count(second) > 1 || head.matches(".*(TION|MENT|ANCE|ITY)"));
     }
 
     private int count(String word) {
