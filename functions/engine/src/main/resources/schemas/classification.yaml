@@ -52,6 +52,31 @@ families:
     services agreement, supplier, plaintiff, defendant, et al, abstract]
   english: [the, of, and, to, for, is, in, or, your, you, this, date, number, name, total, address, each, limit]
 
+# Tables that are known by their header, which has a word of each of the `columns`; the title of a list counts as part of
+# it. The first that fits is taken. One that `suffices` makes a document pc. A long one is no personal line's, and shows
+# its own `line`. One that pc-lines.yaml has under `shared` is read whatever the line.
+lists:
+  claims:
+    suffices: true
+    columns: ['claim|claimant|clm|occurrence|date-of-loss|loss-date', 'loss|accident|injury|incident|dol|doi|doa|d-o-l',
+      'paid|payment|incurred|reserve|reserved|res|outstanding|indemnity']
+  vehicles:
+    suffices: true
+    line: commercial_auto
+    columns: ['vin|v-i-n|vehicle-identification|chassis|plate|gvw|gcw', 'make|model|year|yr|description']
+  drivers:
+    suffices: true
+    line: commercial_auto
+    columns: ['license|licence|lic|dl|d-l|cdl', 'driver|operator|dl|d-l|cdl|mvr', 'name|last|surname|dob|d-o-b|birth|birthdate|born']
+  locations:
+    line: commercial_property
+    columns: ['address|street', 'construction|const|constr|occupancy|tiv|built', 'value|limit|tiv|building|bldg|contents']
+  equipment:
+    columns: ['serial|ser|s-n', 'equipment|make|manufacturer|mfr|model']
+  class_codes:
+    line: workers_comp
+    columns: ['class|classification', 'payroll|remuneration|audited', 'rate|premium']
+
 # The type of a document that shows no other. The other types all name the one that they are about.
 usual_type: policy
 # How a type of document lists several lines of business: in rows that are `dated`, on pages that are `titled`, or in

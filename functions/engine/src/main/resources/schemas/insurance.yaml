@@ -151,6 +151,12 @@ tables:
     city, state, zip: []
     city, state: []
     last name, first name: [name, driver, operator, employee, claimant]
+  # The columns that make a person's name, in its order, and the fields that hold all of one.
+  name_parts:
+    first: ['^ driver|operator|employee|claimant? name? first|given name? $', '^ fname|forename $']
+    middle: ['^ driver|operator|employee|claimant? name? middle name|initial? $', '^ mi|m-i $']
+    last: ['^ driver|operator|employee|claimant? name? last|family|surname name? $', '^ lname $']
+  person_fields: ['^ full? name $', '^ driver|operator|employee|claimant name? $']
   # Names that are whole, where a cell such as "2019 Great Dane Everest" is parted by its words.
   names: ['@make']
   # What the items of a list may be called where they are counted.

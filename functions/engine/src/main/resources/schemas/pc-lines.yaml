@@ -5,7 +5,7 @@
 #   sections      the headings to expect, by the agent that reads them
 #   required      fields whose absence from declarations deserves a follow-up and a review
 #   line_details  the properties of declarations.line_details
-# "shared" only holds the parts that several lines use.
+# "shared" only holds the parts that several lines use, and the lists that any line gets if the document has one.
 
 # The fields of the schema that a template fills.
 fields: {details: declarations.line_details, types: declarations.policy_types}
@@ -60,7 +60,7 @@ shared:
     items:
       type: object
       properties:
-        name: {type: string, x-cues: {labels: ['^ driver|operator|name $', 'driver|operator|full name', name of driver, listed drivers, named drivers]}}
+        name: {type: string, x-required: true, x-cues: {labels: ['^ driver|operator|name $', 'driver|operator|employee|full name', '^ name last|first', name of driver, listed drivers, named drivers]}}
         date_of_birth: {type: string, format: date, x-cues: {labels: [date of birth, dob, birth date]}}
         license_number: {type: string, x-cues: {labels: ['driver? license|licence|lic|dl|cdl number|no|num']}}
         license_state: {type: string, x-cues: {labels: ['state licensed|issued', 'license|licence|lic|dl|issuing state', '^ state|st $'], shared: true}}
@@ -74,6 +74,19 @@ shared:
         address: {type: string, x-cues: {labels: [address, location address, premises address]}}
         construction: {type: string, x-cues: {labels: [construction]}}
         occupancy: {type: string, x-cues: {labels: [occupancy]}}
+  equipment:
+    type: array
+    description: The scheduled equipment
+    x-cues: {finder: declared_rows}
+    items:
+      type: object
+      properties:
+        description: {type: string, x-cues: {labels: ['equipment|item? description|desc', description of equipment]}}
+        year: {type: integer, x-cues: {labels: [year, model year, yr], range: [1900, 2100]}}
+        make: {type: string, x-cues: {labels: [make, manufacturer, mfr, mfg, brand]}}
+        model: {type: string, x-cues: {labels: [model]}}
+        serial_number: {type: string, x-cues: {labels: ['serial|ser number|no?', s-n]}}
+        limit: {type: number, x-unit: money, description: What it is insured for, x-cues: {labels: [limit, 'limit|amount of insurance|ins', 'insured|scheduled|stated value|amount']}}
   class_codes: &class_codes
     type: array
     description: The rating classifications

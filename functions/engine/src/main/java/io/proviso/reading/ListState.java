@@ -4,6 +4,7 @@ import io.proviso.reading.account.ListAccount;
 import io.proviso.reading.account.Mismatch;
 import io.proviso.reading.account.OpenItem;
 import io.proviso.reading.account.PrintedCounts;
+import io.proviso.reading.plan.KnownList;
 import io.proviso.reading.rules.find.Reading;
 import io.proviso.reading.table.ScannedTables;
 import io.proviso.reading.table.copy.CopiedList;
@@ -33,6 +34,16 @@ record ListState(Field list, List<OpenItem> open, List<Mismatch> mismatches) {
         if (open.isEmpty() && items == 0) {
             reading.known(TableFinder.class)
                     .flatMap(finder -> finder.unmatched(list))
+                    .ifPresent(left::add);
+        }
+        if (items == 0 && !ListAccount.serious(left)) {
+            KnownList.printed(list, reading.text())
+                    .map(row -> new OpenItem(
+                            list.path(),
+                            List.of(reading.text().pieceOf(row.first().passage())),
+                            row.page(),
+                            row.text(),
+                            OpenItem.Evidence.COUNTED))
                     .ifPresent(left::add);
         }
         List<Mismatch> mismatches = new ArrayList<>();

@@ -175,6 +175,8 @@ public final class Vocabulary extends CueFile {
         public final Phrases narrowing = phrases("narrowing");
         public final Map<String, Phrases> values = each("values", CueFile::phrases);
         public final Map<String, Phrases> joined = each("joined", CueFile::phrases);
+        public final Phrases nameParts = tagged("name_parts");
+        public final Phrases personFields = phrases("person_fields");
         public final Phrases vague = phrases("vague");
         public final Phrases sumFields = phrases("sum_fields");
         public final Phrases addressFields = phrases("address_fields");

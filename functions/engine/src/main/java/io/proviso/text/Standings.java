@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** Tells both readers what kind of passage each is: an endorsement, the declarations, a worked example or a rider's. */
 public final class Standings {
@@ -17,6 +18,8 @@ public final class Standings {
     private static final int LONGEST_LABEL = 18;
     /** Farther than this many words below its title, a new subject may have begun under a title that was missed. */
     private static final int TITLE_REACH = 130;
+    /** The "EG" of "EG1234" only begins an identifier. */
+    private static final Pattern REST_OF_CODE = Pattern.compile("[\\w-]{0,20}\\d[\\w-]{2}");
 
     private final DocumentText text;
     private final Vocabulary vocabulary;
@@ -80,7 +83,7 @@ public final class Standings {
 
     /** For some tokens of a passage. In "the least is 5, as in this example", the figure may be no part of one. */
     public Likelihood example(Passage passage, Span span) {
-        List<Span> cues = vocabulary.notExamples.in(passage) ? List.of() : vocabulary.examples.find(passage);
+        List<Span> cues = exampleCues(vocabulary.examples, passage);
         if (cues.stream().anyMatch(cue -> cue.from() <= Math.max(1, span.from()))) {
             return Likelihood.SURE;
         }
@@ -96,7 +99,17 @@ public final class Standings {
     }
 
     private boolean example(Phrases cues, Passage passage) {
-        return cues.in(passage) && !vocabulary.notExamples.in(passage);
+        return !exampleCues(cues, passage).isEmpty();
+    }
+
+    private List<Span> exampleCues(Phrases cues, Passage passage) {
+        Tokens tokens = passage.tokens();
+        return cues.find(passage).stream()
+                .filter(cue -> !REST_OF_CODE
+                        .matcher(tokens.between(cue.to() - 1, tokens.size()))
+                        .lookingAt())
+                .filter(cue -> !vocabulary.notExamples.in(passage))
+                .toList();
     }
 
     /** For some tokens of a passage. */

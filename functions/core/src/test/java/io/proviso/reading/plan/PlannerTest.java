@@ -195,7 +195,7 @@ class PlannerTest {
                 .isEqualTo(LineTemplates.FILE.lines);
         assertThat(LineTemplates.FILE.lines)
                 .allSatisfy(line -> assertThat(LineTemplates.FILE
-                                .applied(pc, List.of(line), true)
+                                .applied(pc, List.of(line), List.of(), true)
                                 .field("declarations.line_details")
                                 .orElseThrow()
                                 .children())

@@ -1,5 +1,6 @@
 package io.proviso.reading.plan;
 
+import io.proviso.base.Lazy;
 import io.proviso.document.Word;
 import io.proviso.text.DocumentText;
 import java.util.Comparator;
@@ -8,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Tells what a document is from the trade's words in it, which schemas/classification.yaml lists. */
@@ -23,7 +25,7 @@ public final class Classifier {
     private static final double FOREIGN_TITLE = 0.03;
 
     private static final double DENSITY_WEIGHT = 1000;
-    private static final double BY_LIST_TITLE = 0.8;
+    private static final double BY_LIST = 0.8;
     private static final double ENGLISH_DENSITY = 0.04;
     private static final int LEAST_VARIETY = 3;
     /** In tokens: so short a text cannot have much variety. */
@@ -43,6 +45,7 @@ public final class Classifier {
     private final Prominence outline;
     private final int pages;
     private final List<TermMention> mentions;
+    private final Lazy<List<KnownList>> lists;
 
     public Classifier(DocumentText text) {
         this(text, 1, Integer.MAX_VALUE);
@@ -56,6 +59,12 @@ public final class Classifier {
                 .filter(page -> page.number() >= from && page.number() <= to)
                 .count();
         mentions = outline.mentions(ClassifierWords.FILE.families);
+        String title = tagged("list")
+                .filter(TermMention::inTitle)
+                .flatMap(mention -> mention.words().stream())
+                .map(Word::text)
+                .collect(Collectors.joining(" "));
+        lists = new Lazy<>(() -> KnownList.in(text, from, to, title));
     }
 
     /** In tokens. */
@@ -72,7 +81,7 @@ public final class Classifier {
                 && tagged("other").noneMatch(TermMention::inTitle)
                 && !trade.isEmpty()
                 && pc >= life) {
-            return new Decision(PC, BY_LIST_TITLE, List.of());
+            return new Decision(PC, BY_LIST, List.of());
         }
         double length = Math.max(1, outline.length());
         double density = (trade.size() - tagged("other").count()) / length
@@ -81,7 +90,15 @@ public final class Classifier {
         boolean varied = variety >= LEAST_VARIETY
                 || (length < SNIPPET
                         && (variety > 1 || tagged(LIFE, PC).findAny().isPresent()));
-        if (density < LEAST_DENSITY || !varied) {
+        boolean sparse = density < LEAST_DENSITY || !varied;
+        // The injuries in a loss run are words of health, but it has none of life insurance.
+        if ((sparse || life >= pc)
+                && tagged("other", LIFE).noneMatch(TermMention::inTitle)
+                && (sparse || tagged(LIFE).findAny().isEmpty())
+                && lists().stream().anyMatch(list -> list.kind().suffices())) {
+            return new Decision(PC, BY_LIST, List.of());
+        }
+        if (sparse) {
             // Too few insurance words may also mean a language that the vocabulary lacks.
             double confidence = Decision.confidence(
                     weight(mentions, "other") + (english() ? SIGN : 0), DENSITY_WEIGHT * Math.max(0, density));
@@ -144,7 +161,22 @@ public final class Classifier {
 
     /** The lines of property and casualty business, the likeliest first; empty if none shows. */
     public List<Decision> lines() {
-        return new LineClassifier(text, outline).lines(documentType().value());
+        List<Decision> worded =
+                new LineClassifier(text, outline).lines(documentType().value());
+        List<KnownList> longLists = lists().stream().filter(KnownList::isLong).toList();
+        if (longLists.isEmpty() || worded.stream().anyMatch(line -> !LineTemplates.FILE.personal(line.value()))) {
+            return worded;
+        }
+        return longLists.stream()
+                .filter(list -> !list.kind().line().isEmpty())
+                .limit(1)
+                .map(list -> new Decision(
+                        list.kind().line(), BY_LIST, list.first().first().words()))
+                .toList();
+    }
+
+    List<KnownList> lists() {
+        return lists.get();
     }
 
     /** What it calls itself, in places that are at least so prominent. */

@@ -12,6 +12,8 @@ final class ClassifierWords extends CueFile {
     static final ClassifierWords FILE = new ClassifierWords();
 
     final Phrases families = tagged("families");
+    final List<KnownList.Kind> lists =
+            List.copyOf(each("lists", ClassifierWords::kind).values());
     final Phrases titles = tagged("titles");
     final List<String> types = titles.tags();
     final String usualType = text("usual_type");
@@ -26,5 +28,13 @@ final class ClassifierWords extends CueFile {
 
     private ClassifierWords() {
         super(List.of(BuiltInSchemas.resource("classification")));
+    }
+
+    private static KnownList.Kind kind(CueFile lists, String name) {
+        CueFile list = lists.at(name);
+        List<Phrases> columns = list.list("columns").stream()
+                .map(cue -> new Phrases(Map.of(name, List.of(cue)), term -> ""))
+                .toList();
+        return new KnownList.Kind(name, columns, Boolean.parseBoolean(list.text("suffices")), list.text("line"));
     }
 }

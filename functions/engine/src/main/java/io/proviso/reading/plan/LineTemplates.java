@@ -50,11 +50,11 @@ final class LineTemplates extends CueFile {
     }
 
     /**
-     * Adds the lines' details and expected sections.
+     * Adds the lines' details and expected sections, and a place for each list that the document has.
      *
      * @param particulars whether the document has declarations; a bare wording lacks nothing by leaving them blank
      */
-    Schema applied(Schema schema, List<String> found, boolean particulars) {
+    Schema applied(Schema schema, List<String> found, List<KnownList> lists, boolean particulars) {
         ObjectNode extension = JsonNodeFactory.instance.objectNode();
         ObjectNode root = extension.putObject("schema").put("type", "object");
         ObjectNode details = property(root, detailsField).withObjectProperty("properties");
@@ -64,13 +64,9 @@ final class LineTemplates extends CueFile {
         ArrayNode agents = extension.putArray("agents");
         for (String line : found) {
             JsonNode template = first("lines").path(line);
-            template.path("line_details").properties().stream()
-                    .filter(detail -> schema.field(FieldPath.of(detailsField)
-                                    .child(detail.getKey())
-                                    .text())
-                            .isEmpty())
-                    .forEach(detail -> details.putIfAbsent(
-                            detail.getKey(), detail.getValue().deepCopy()));
+            template.path("line_details")
+                    .properties()
+                    .forEach(detail -> add(detail.getKey(), detail.getValue(), details, schema));
             template.path("sections").properties().stream()
                     .filter(agent -> schema.agent(agent.getKey()).isPresent())
                     .forEach(agent ->
@@ -82,7 +78,17 @@ final class LineTemplates extends CueFile {
                         .forEach(path -> property(root, path.asText()).put("x-required", true));
             }
         }
+        lists.stream()
+                .map(list -> list.kind().name())
+                .filter(first("shared")::has)
+                .forEach(name -> add(name, first("shared").path(name), details, schema));
         return Extension.apply(schema, extension);
+    }
+
+    private void add(String name, JsonNode detail, ObjectNode details, Schema schema) {
+        if (schema.field(FieldPath.of(detailsField).child(name).text()).isEmpty()) {
+            details.putIfAbsent(name, detail.deepCopy());
+        }
     }
 
     private List<String> allNames(String line) {

@@ -44,7 +44,7 @@ public final class Planner {
             boolean particulars = text.document().blocks().stream()
                     .map(Block::text)
                     .anyMatch(ClassifierWords.FILE.particulars.asPredicate());
-            schema = LineTemplates.FILE.applied(schema, classification.lines(), particulars);
+            schema = LineTemplates.FILE.applied(schema, classification.lines(), classifier.lists(), particulars);
         }
         Map<String, List<Integer>> pages = PageMap.pages(schema, text.sections());
         return new Plan(schema, classification, pages, PageMap.skipped(schema, text, classifier));

@@ -1,5 +1,6 @@
 package io.proviso.reading.rules.pc;
 
+import io.proviso.reading.plan.KnownList;
 import io.proviso.reading.rules.find.Reading;
 import io.proviso.reading.table.copy.CopiedList;
 import io.proviso.reading.table.guess.TableFinder;
@@ -58,13 +59,14 @@ final class Declarations {
         return TableFinder.of(reading).take(tabled(list, reading));
     }
 
-    /** From the tables on these pages, and from long ones: a wording's tables are examples, and a blank form's are legends. */
+    /** From the tables on these pages, and from long or well-known ones: a wording's tables are examples, and a blank form's are legends. */
     static CopiedList tabled(Field list, Reading reading) {
         Set<Integer> pages = of(reading).pages;
         return TableFinder.of(reading)
                 .copy(
                         list,
                         rows -> rows.size() >= SCHEDULE
+                                || KnownList.holds(list, rows)
                                 || rows.stream()
                                         .anyMatch(row ->
                                                 pages.contains(row.first().page())));

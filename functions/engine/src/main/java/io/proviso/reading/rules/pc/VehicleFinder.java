@@ -84,6 +84,9 @@ final class VehicleFinder {
     private static List<Claims> single(Field list, Reading reading) {
         Claims item = new Claims();
         list.element().children().forEach(part -> item.add(part, DeclaredFinder.find(part, reading)));
-        return item.size() < 2 ? List.of() : List.of(item);
+        // A claim has a number and a unit too.
+        boolean told = list.element().children().stream()
+                .anyMatch(part -> !part.cues().shared && !item.of(part).isEmpty());
+        return item.size() < 2 || !told ? List.of() : List.of(item);
     }
 }

@@ -134,7 +134,7 @@ final class MappingRequest {
                     node.path("fields").valueStream().map(fields::named).toList();
             if (column >= 0 && column < layout.columns().size() && !parts.isEmpty()) {
                 TableMapping.Split split = constant(TableMapping.Split.class, node.path("split"))
-                        .filter(any -> parts.size() > 1)
+                        .filter(named -> parts.size() > 1 && named != TableMapping.Split.PART)
                         .orElse(TableMapping.Split.NONE);
                 columns.add(new TableMapping.ColumnUse(
                         column, Math.max(0, node.path("line").asInt()), parts, split, true));

@@ -37,7 +37,7 @@ public final class CellParts {
                         : parts;
             }
             case WORD -> byWord(text, names);
-            case NONE -> Collections.nCopies(count, text);
+            case NONE, PART -> Collections.nCopies(count, text);
         };
     }
 

@@ -107,7 +107,7 @@ public record CopiedList(
 
     /**
      * The fields that a table does not give, though a column of it went to no field. A list with cues knows its headers, so
-     * there only those count that another table gives.
+     * there only those count that are required, or that another table gives.
      */
     public List<Mismatch> gaps() {
         Collection<List<CopiedRow>> tables = CopiedRow.byLayout(rows.stream()).values();
@@ -122,7 +122,9 @@ public record CopiedList(
                     .toList();
             List<String> lacking = CellValues.fieldsOf(list).stream()
                     .filter(field -> !gives.test(table, field)
-                            && (list.cues().isEmpty() || tables.stream().anyMatch(other -> gives.test(other, field))))
+                            && (list.cues().isEmpty()
+                                    || field.required()
+                                    || tables.stream().anyMatch(other -> gives.test(other, field))))
                     .filter(field -> entries.stream()
                             .flatMap(entry -> mapping.use(entry).stream())
                             .flatMap(TableMapping.Use::given)

@@ -108,6 +108,12 @@ public final class CopiedRow {
         }
     }
 
+    List<CopiedValue> remove(Field field) {
+        List<CopiedValue> found = of(field);
+        values.remove(field.path());
+        return found;
+    }
+
     void include(TableEntry entry) {
         if (!entries.contains(entry)) {
             entries.add(entry);

@@ -56,8 +56,13 @@ final class EntryCopier {
         TableMapping.Use use = mapping.use(entry).orElse(null);
         List<Segment> loose = new ArrayList<>();
         for (int column = 0; column < entry.cells().size(); column++) {
-
-            loose.addAll(cell(entry, column, use == null ? List.of() : use.of(column), row));
+            List<ColumnUse> uses = use == null ? List.of() : use.of(column);
+            if (uses.stream().noneMatch(each -> each.split() == Split.PART)) {
+                loose.addAll(cell(entry, column, uses, row));
+            }
+        }
+        if (use != null) {
+            loose.addAll(joined(entry, use, row));
         }
         Field detail = use == null ? null : use.detail();
         List<Segment> lone = entry.lines().stream()
@@ -97,6 +102,28 @@ final class EntryCopier {
         boolean blank = mapping.blanks().contains(text.text().toLowerCase(Locale.ROOT))
                 && !(field.numeric() && text.kind().figure());
         return blank ? Optional.empty() : values.of(field, text, header);
+    }
+
+    /** Reads the cells that give one field together. Returns their lines that went to no field. */
+    private List<Segment> joined(TableEntry entry, TableMapping.Use use, CopiedRow row) {
+        List<ColumnUse> parts = use.columns().stream()
+                .filter(part -> part.split() == Split.PART
+                        && part.column() < entry.cells().size())
+                .toList();
+        List<Segment> loose = new ArrayList<>();
+        parts.stream().flatMap(ColumnUse::given).findFirst().ifPresent(field -> {
+            List<CopiedValue> found = new ArrayList<>();
+            for (ColumnUse part : parts) {
+                ColumnUse alone = new ColumnUse(part.column(), 0, part.fields(), Split.NONE, part.sure());
+                loose.addAll(cell(entry, part.column(), List.of(alone), row));
+                found.addAll(row.remove(field));
+            }
+            found.stream()
+                    .reduce(CopiedValue::plus)
+                    .map(value -> found.size() < 2 ? value.doubted("A part of it is blank.") : value)
+                    .ifPresent(value -> row.add(field, value));
+        });
+        return loose;
     }
 
     /** Returns the lines of the cell that went to no field. */

@@ -34,7 +34,9 @@ public record TableMapping(Map<TableLayout, Use> uses, List<Label> labels, Set<S
         /** Each field gets all of them, as both ends of a period do. */
         NONE,
         SEPARATOR,
-        WORD
+        WORD,
+        /** They are only a part of their field, which such columns give together, in the order of their uses. */
+        PART
     }
 
     /**

@@ -1,5 +1,6 @@
 package io.proviso.reading.table.guess;
 
+import io.proviso.language.Tokens;
 import io.proviso.reading.rules.find.Reading;
 import io.proviso.reading.rules.find.Weights;
 import io.proviso.reading.table.ScannedTables;
@@ -7,6 +8,7 @@ import io.proviso.reading.table.TableLayout;
 import io.proviso.reading.table.copy.CellValues;
 import io.proviso.reading.table.copy.TableMapping;
 import io.proviso.schema.Field;
+import io.proviso.schema.Vocabulary;
 import io.proviso.text.ValueKind;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -37,6 +39,7 @@ final class GuessedColumns {
     private final FieldNames names;
     private final CellValues values;
     private final JoinedCells joined;
+    private final Vocabulary.TableWords words;
     private final List<HeaderParts> columns;
 
     private final List<Fit> taken = new ArrayList<>();
@@ -62,7 +65,8 @@ final class GuessedColumns {
         this.layout = layout;
         this.names = names;
         values = new CellValues(reading);
-        joined = new JoinedCells(names, reading.vocabulary().tables);
+        words = reading.vocabulary().tables;
+        joined = new JoinedCells(names, words);
         columns = IntStream.range(0, layout.columns().size())
                 .mapToObj(column -> new HeaderParts(tables, layout, column))
                 .toList();
@@ -79,12 +83,18 @@ final class GuessedColumns {
      * @param headed whether the headings of groups give a field
      */
     List<TableMapping.ColumnUse> match(List<Field> fields, Set<String> labelled, Predicate<Field> headed) {
-        List<Fit> fits = fits(fields);
+        List<Fit> fits = new ArrayList<>(fits(fields));
+        List<TableMapping.ColumnUse> parted =
+                new ArrayList<>(NameColumns.uses(columns, fields, field -> hasWholeName(field, fits), words));
+        List<Field> joinedUp =
+                parted.stream().flatMap(TableMapping.ColumnUse::given).toList();
+        fits.removeIf(
+                fit -> joinedUp.contains(fit.field()) || parted.stream().anyMatch(use -> use.column() == fit.column()));
         take(fits.stream().filter(Fit::named), labelled);
         List<Field> left = fields.stream()
-                .filter(field -> !labelled.contains(field.path()))
+                .filter(field -> !labelled.contains(field.path()) && !joinedUp.contains(field))
                 .collect(Collectors.toCollection(ArrayList::new));
-        List<TableMapping.ColumnUse> parted = parted(left);
+        parted.addAll(parted(left));
         if (!taken.isEmpty()) {
             IntPredicate whole = column -> parted.stream().noneMatch(use -> use.column() == column);
             take(
@@ -105,6 +115,14 @@ final class GuessedColumns {
         return Stream.of(uses().stream(), parted.stream(), columns.stream().flatMap(this::lastLine))
                 .flatMap(each -> each)
                 .toList();
+    }
+
+    private boolean hasWholeName(Field field, List<Fit> fits) {
+        return fits.stream()
+                .anyMatch(fit -> fit.of(field)
+                        && fit.likeness() >= Weights.SAME
+                        && fit.part().kind() == ValueKind.WORDS
+                        && !words.nameParts.in(new Tokens(fit.part().words())));
     }
 
     /** A last line that the header names and no field wants is still no part of the line above it. */
