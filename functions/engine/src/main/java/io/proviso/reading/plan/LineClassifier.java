@@ -32,7 +32,7 @@ final class LineClassifier {
     // What the words of each part of a package must weigh, outright and beside the best line's.
     private static final double PART_WORDS = 6;
     private static final double PART_SHARE = 0.4;
-    /** The most words beside a line's name in a line that gives the form. */
+    /** The most words beside a line's name in a line that prices it or gives the form. */
     private static final int SHORT_LINE = 6;
     /** Limits are multiples of this, and premiums seldom are. */
     private static final BigDecimal ROUND_LIMIT = BigDecimal.valueOf(5000);
@@ -90,7 +90,7 @@ final class LineClassifier {
         if (listed.matches("|quoted") && several.containsAll(TEMPLATES.packageParts)) {
             return List.of(judged(PACKAGE, BY_LIST));
         }
-        if (several.size() > 1) {
+        if (several.size() > 1 && !TEMPLATES.personal(best)) {
             return several.stream().map(line -> judged(line, BY_LIST)).toList();
         }
         if (!TEMPLATES.personal(best) && isPackage(best)) {
@@ -137,16 +137,18 @@ final class LineClassifier {
         return List.of();
     }
 
-    /** Property and liability in one wording, under a title that names neither. */
+    /** By its title, or by property and liability in one wording under a title that names neither. */
     private boolean isPackage(String best) {
         return !titled(best)
-                && TEMPLATES.packageParts.stream()
-                        .allMatch(part -> words(part) > Math.max(PART_WORDS, PART_SHARE * words(best)));
+                && (titled(PACKAGE)
+                        || TEMPLATES.packageParts.stream()
+                                .allMatch(part -> words(part) > Math.max(PART_WORDS, PART_SHARE * words(best))));
     }
 
-    /** A row that gives a coverage part and its premium, as on common declarations. */
+    /** A row that gives a coverage part and little more than its premium, as on common declarations. */
     private boolean priced(TermMention name) {
-        return TEMPLATES.pricedPart.in(line(name));
+        Passage line = line(name);
+        return line.words().size() <= name.words().size() + SHORT_LINE && TEMPLATES.pricedPart.in(line);
     }
 
     /** The table row or the block that a name stands in. */

@@ -69,9 +69,7 @@ final class Prominence {
         TermMention.Place place = place(block, passage.kind() == Passage.Kind.CELL ? passage.words() : block.words());
         Placed last = placed.isEmpty() ? null : placed.get(placed.size() - 1);
         // A cover's title often comes as one block for each of its lines.
-        if (last != null
-                && last.place() == place
-                && large(last.passage().words().get(last.passage().words().size() - 1))) {
+        if (last != null && last.place() == place && continues(last.passage().words(), passage.words())) {
             placed.set(
                     placed.size() - 1,
                     new Placed(place, passage.with(Passage.wordsOf(List.of(last.passage(), passage)))));
@@ -79,6 +77,13 @@ final class Prominence {
             placed.add(new Placed(place, passage));
         }
         tokens += passage.tokens().size();
+    }
+
+    private boolean continues(List<Word> above, List<Word> words) {
+        Word upper = above.get(above.size() - 1);
+        return large(upper)
+                && Math.abs(words.get(0).box().top() - upper.box().bottom())
+                        < upper.box().height();
     }
 
     private boolean large(Word word) {
@@ -92,7 +97,7 @@ final class Prominence {
             return block.body() ? TermMention.Place.BODY : TermMention.Place.PAGE_TITLE;
         }
         boolean large = large(first);
-        if ((first.page() == firstPage && large) || tokens < OPENING_WORDS) {
+        if ((first.page() == firstPage && (large || top)) || tokens < OPENING_WORDS) {
             return TermMention.Place.TITLE;
         }
         if (!block.body() || (top && (large || block.kind() == Block.Kind.HEADING))) {

@@ -16,6 +16,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
@@ -128,11 +129,11 @@ final class Amendments {
         List<Quantity> fresh = clause.amounts().stream()
                 .filter(sum -> sum.start() >= start && sum.start() < end)
                 .toList();
-        BigDecimal old = clause.amounts().stream()
-                .filter(sum -> !fresh.contains(sum))
-                .map(Quantity::number)
-                .findFirst()
-                .orElse(null);
+        List<Quantity> former =
+                sums.stream().filter(sum -> !fresh.contains(sum)).toList();
+        boolean paired = former.size() >= fresh.size();
+        // Each part of a split limit is found by its own old amount, before any part is changed.
+        List<Map.Entry<Figure, List<Claims>>> found = new ArrayList<>();
         for (int i = 0; i < fresh.size(); i++) {
             List<Word> qualifier = clause.cut(
                             fresh.get(i).end() + 1,
@@ -143,9 +144,10 @@ final class Amendments {
                     .orElse(List.of());
             Figure figure = new Figure(
                     role, subject.words(), qualifier, List.of(), fresh.get(i).number(), clause, 0, -1);
-            List<Claims> targets = best(terms(subject(subject.text()) + " " + Word.join(qualifier)), old, role);
-            change(figure, targets, inForce(figure, targets));
+            Set<String> about = terms(subject(subject.text()) + " " + Word.join(qualifier));
+            found.add(Map.entry(figure, best(about, paired ? former.get(i).number() : null, role)));
         }
+        found.forEach(each -> change(each.getKey(), each.getValue(), inForce(each.getKey(), each.getValue())));
     }
 
     /** "Increased by" gives a difference, so the limit in force is worked out, and a person should see that. */
@@ -236,7 +238,9 @@ final class Amendments {
         for (int at = 0; at < tokens.size(); at += Math.max(1, WORDS.anyLimit.lengthAt(tokens, at))) {
             String token = tokens.get(at);
             boolean lettered = at == 0 ? !text.matches("A \\p{Ll}.*") : WORDS.lettered.lengthAt(tokens, at - 1) > 0;
-            if (token.length() == 1 ? lettered : !common.contains(token)) {
+            // The number of "Building 14" tells too, and those of a date do not.
+            boolean stray = Character.isDigit(token.charAt(0)) && (at == 0 || !terms.contains(tokens.get(at - 1)));
+            if (token.length() == 1 ? lettered : !common.contains(token) && !stray) {
                 terms.add(token);
             }
         }

@@ -206,7 +206,9 @@ final class CarrierFinder {
                         .findFirst()
                         .flatMap(after -> line.cut(0, line.tokens().start(after.from())))
                         .orElse(line))
-                .filter(line -> line.box().top() < LETTERHEAD && line.text().matches("\\p{Lu}[^:?\\d]*"))
+                .filter(line -> line.box().top() < LETTERHEAD
+                        && line.size() < LONGEST_HALF
+                        && line.text().matches("\\p{Lu}[^:?\\d]*"))
                 .filter(line -> cues.common.lengthAt(line, 0) == 0
                         && cues.trades.lengthAt(line, line.tokens().size() - 1) > 0)
                 .filter(line -> Stream.of(

@@ -102,7 +102,11 @@ final class Declarations {
     }
 
     private static boolean mostlyFigures(List<Segment> segments) {
-        long sums = segments.stream().filter(Segment::hasAmount).count();
+        long sums = segments.stream()
+                .filter(segment -> !segment.prose()
+                        && !Character.isLowerCase(segment.text().charAt(0)))
+                .filter(Segment::hasAmount)
+                .count();
 
         return sums > 0
                 && PROSE_PER_SUM * sums

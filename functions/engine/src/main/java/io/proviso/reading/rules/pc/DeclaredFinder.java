@@ -252,8 +252,9 @@ final class DeclaredFinder {
 
     /** A bare "Total" at the foot of a column takes its meaning from the column's heading. */
     private List<Clue> columnTotals(int page) {
-        List<Segment> headings =
-                lines.segments(page).stream().filter(cues.column::in).toList();
+        List<Segment> headings = lines.segments(page).stream()
+                .filter(line -> cues.column.in(line) && !line.prose())
+                .toList();
         return labels.on(page, reading.vocabulary().totals).stream()
                 .filter(label -> label.segment().tokens().size() == 1)
                 .flatMap(label -> labels.slots(label, 0).stream())

@@ -83,8 +83,8 @@ final class Entries {
         IntStream cues = vocabulary.afterNames.find(whole).stream()
                 .mapToInt(cue -> whole.passage().wordOf(cue.from()));
         // A number opens an address, but for that of "Studio 54".
-        IntStream numbers =
-                IntStream.range(2, whole.size()).filter(at -> whole.word(at).matches("\\d{2,}.*|\\(\\d.*|\\d"));
+        IntStream numbers = IntStream.range(whole.word(0).endsWith(",") ? 1 : 2, whole.size())
+                .filter(at -> whole.word(at).matches("\\d{2,}.*|\\(\\d.*|\\d"));
         int end = IntStream.concat(cues, numbers).min().orElse(whole.size());
         return end == 0 ? Optional.empty() : Optional.of(whole.part(0, end)).filter(this::isName);
     }
@@ -101,7 +101,9 @@ final class Entries {
         long small = segment.words().stream()
                 .filter(word -> word.text().matches("(?!(and|of|the|de|la|van|von|plc|for)$)\\p{Ll}+\\W?"))
                 .count();
-        if (3 * small > segment.size() || !segment.text().matches("(?!.*[:@?$]).*\\p{Lu}.*\\p{L}.*")) {
+        if (3 * small > segment.size()
+                || !segment.text().matches("(?!.*[:@?$]).*\\p{Lu}.*\\p{L}.*")
+                || vocabulary.placeholder(segment)) {
             return false;
         }
         boolean printed = vocabulary.captions.in(segment) || vocabulary.sentenceWords.in(segment);
@@ -133,7 +135,10 @@ final class Entries {
     /** Whether a name opens as another on its page does that is the insurer's or the agency's. */
     private boolean isBrand(Segment name, Phrases others) {
         return lines.segments(name.page()).stream()
-                .anyMatch(line -> line.word(0).equalsIgnoreCase(name.word(0)) && others.in(line));
+                .anyMatch(line -> line.word(0).equalsIgnoreCase(name.word(0))
+                        && vocabulary.legalForms.in(line)
+                        && others.in(line)
+                        && !line.text().contains(name.text()));
     }
 
     /** The lines of an address, from the first of them or from a name above it. Without a label, it needs a postcode. */
@@ -171,5 +176,10 @@ final class Entries {
                 : segment.text().length();
         Matcher letters = WORDS.matcher(segment.text()).region(from, to);
         return letters.find() ? segment.cut(letters.start(), letters.end()) : Optional.empty();
+    }
+
+    static boolean opensWithSum(Segment segment) {
+        return segment.hasAmount()
+                && segment.passage().wordAt(segment.amounts().get(0).start()) == 0;
     }
 }

@@ -115,11 +115,12 @@ final class EntryReader {
                         money ? segment.amounts() : segment.passage().quantities());
         if (numbers.isEmpty()
                 || segment.passage().wordAt(numbers.get(0).start()) > NUMBER_REACH
+                || segment.text().substring(0, numbers.get(0).start()).contains(":")
                 || cues.avoid.in(segment)) {
             return Optional.empty();
         }
         List<Segment> further = reading.text().lines().right(segment).stream()
-                .takeWhile(next -> cues.total && next.hasAmount())
+                .takeWhile(next -> cues.total && next.size() <= 2 && next.hasAmount())
                 .toList();
         if (further.isEmpty()) {
             return inItsLine(numbers.get(0), segment)

@@ -100,7 +100,9 @@ final class FigureReader {
             places.read(whole);
             if (line.stream()
                     .allMatch(cell -> amounts(cell, mayBeSum(cell, line)).isEmpty())) {
-                heading(line);
+                if (line.size() > 1 || !endsCellOfRow(line.get(0))) {
+                    heading(line);
+                }
             } else {
                 figures(labelFirst(line));
             }
@@ -124,9 +126,9 @@ final class FigureReader {
     private List<Segment> labelFirst(List<Segment> line) {
         List<Segment> ordered = new ArrayList<>(line);
         int sum = line.size() == 3 && roles.onlyQualifies(line.get(0)) && !roles.onlyQualifies(line.get(2)) ? 1 : 0;
-        if (sum + 1 < line.size() && line.get(sum).hasAmount()) {
+        if (sum + 1 < line.size() && Entries.opensWithSum(line.get(sum))) {
             Segment next = line.get(sum + 1);
-            if (isName(next) || (!next.hasAmount() && lastLabel != null && lastLabel.overlap(next) > 0)) {
+            if (roles.isName(next) || (!next.hasAmount() && lastLabel != null && lastLabel.overlap(next) > 0)) {
                 Collections.swap(ordered, sum, sum + 1);
             }
         }
@@ -161,6 +163,7 @@ final class FigureReader {
 
     private void heading(List<Segment> line) {
         Segment first = line.get(0);
+
         Role role = roles.column(first);
         boolean brief = line.stream().allMatch(segment -> segment.size() <= LONGEST_HEADING);
         boolean alone = brief && line.size() == 1;
@@ -187,7 +190,16 @@ final class FigureReader {
         }
         titled |= covers || namesSums;
         afterHeadings = heads;
-        amongLimits = words.limitTitles.in(first);
+        amongLimits = roles.limitsFollow(line, amongLimits);
+    }
+
+    /** "Deductible waived" under a sum or its name, in the same cell, is a note on that row and heads nothing. */
+    private boolean endsCellOfRow(Segment note) {
+        return note.cell() > 0
+                && !roles.covers(note)
+                && !figures.isEmpty()
+                && Stream.of(lastLabel, figures.get(figures.size() - 1).segment())
+                        .anyMatch(upper -> upper != null && upper.page() == note.page() && upper.cell() == note.cell());
     }
 
     private void headings(List<Segment> line) {
@@ -244,7 +256,7 @@ final class FigureReader {
             Segment label = sumsFrom == 0 ? null : segment.part(0, sumsFrom);
             if (amounts.isEmpty() && !firstOfLabel && roles.onlyQualifies(segment)) {
                 figures.add(figures.remove(figures.size() - 1).qualifiedBy(segment));
-            } else if (label != null && isLabel(label)) {
+            } else if (label != null && roles.isLabel(label)) {
                 // A second label after a sum starts another entry on the same line, unless it only qualifies the first.
                 if (!firstOfLabel && !roles.onlyQualifies(label)) {
                     labels.clear();
@@ -262,7 +274,7 @@ final class FigureReader {
             }
         }
         // Headings over a policy's dates and premium are the labels of one line, and no table's.
-        if (afterHeadings && labels.isEmpty()) {
+        if (afterHeadings && labels.isEmpty() && !roles.headLimits(columns)) {
             columns = List.of();
         }
         afterHeadings = false;
@@ -276,7 +288,7 @@ final class FigureReader {
                         && !roles.onlyQualifies(after)
                         && labels.stream()
                                 .allMatch(label -> roles.onlyQualifies(label) && roles.said(label) == Role.LIMIT))
-                .or(() -> above.filter(name -> isName(name) && !qualifiesLast(name))
+                .or(() -> above.filter(name -> roles.isName(name) && !qualifiesLast(name))
                         .filter(name -> labels.isEmpty()
                                 || (roles.covers(name)
                                         && header(sum).isEmpty()
@@ -292,20 +304,6 @@ final class FigureReader {
 
     private boolean qualifiesLast(Segment words) {
         return !figures.isEmpty() && figures.get(figures.size() - 1).qualifier().containsAll(words.words());
-    }
-
-    private boolean isName(Segment segment) {
-        return !segment.hasAmount() && roles.names(segment);
-    }
-
-    private boolean isLabel(Segment segment) {
-        return segment.text().matches("(?!\\d+%).*\\p{L}{3}.*|\\p{Lu}{2}(/\\p{Lu}{2})?")
-                && words.noFigure.find(segment).stream()
-                        .allMatch(cue -> segment.tokens().bracketed(cue.from()))
-                && segment.passage().dates().isEmpty()
-                && Entries.code(segment)
-                        .filter(code -> code.size() == segment.size())
-                        .isEmpty();
     }
 
     private void sums(Segment segment, List<Quantity> amounts, List<Segment> labels, boolean firstOfLabel) {
@@ -334,9 +332,16 @@ final class FigureReader {
                     .orElse(rowName);
             Role role = i == own
                     ? Role.PREMIUM
-                    : roles.stated(with.map(roles::said).filter(Role::ofCover).orElse(null), byColumn, section, label);
+                    : roles.stated(
+                            with.map(roles::said).filter(Role::ofCover).orElse(null),
+                            byColumn,
+                            section,
+                            label,
+                            firstOfLabel);
             if (role == null && firstOfLabel && !name.isEmpty()) {
-                role = roles.unheaded(Segment.of(segment.passage().with(name)), section, amongLimits, amount);
+                boolean cents =
+                        segment.text().substring(0, amounts.get(i).end()).matches(".*\\.\\d\\d");
+                role = roles.unheaded(Segment.of(segment.passage().with(name)), section, amongLimits, amount, cents);
             }
             role = settled(role, name, amount);
             List<Word> qualifier = qualifier(with, header, name, labels);

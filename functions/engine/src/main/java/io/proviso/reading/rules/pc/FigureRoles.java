@@ -6,6 +6,7 @@ import io.proviso.reading.rules.pc.Figure.Role;
 import io.proviso.schema.Vocabulary;
 import io.proviso.text.Segment;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,8 @@ final class FigureRoles {
     private static final int ROUND = 25;
 
     private static final int LARGE = 10_000;
+    /** A smaller sum that is printed with cents is likelier a premium. */
+    private static final int LARGE_WITH_CENTS = 100_000;
     /** A sum that nothing calls a limit must be a multiple of this to be one. */
     private static final int VERY_ROUND = 250;
 
@@ -61,6 +64,35 @@ final class FigureRoles {
         return words.limitTitles.in(label) || column(label) != null;
     }
 
+    boolean isLabel(Segment segment) {
+        return segment.text().matches("(?!\\d+%).*\\p{L}{3}.*|\\p{Lu}{2}(/\\p{Lu}{2})?")
+                && words.noFigure.find(segment).stream()
+                        .allMatch(cue -> segment.tokens().bracketed(cue.from()))
+                && segment.passage().dates().isEmpty()
+                && Entries.code(segment)
+                        .filter(code -> code.size() == segment.size())
+                        .isEmpty();
+    }
+
+    /** Whether words that stand apart from a sum may be its name. */
+    boolean isName(Segment segment) {
+        return !segment.hasAmount() && !segment.prose() && names(segment);
+    }
+
+    /** Whether headings are those of a column of names and a column of limits. */
+    boolean headLimits(List<Segment> headings) {
+        return headings.stream().anyMatch(heading -> column(heading) == Role.LIMIT) && column(headings.get(0)) == null;
+    }
+
+    /** A line with no sum may open a list of limits, and one that gives "Included" or a share does not end it. */
+    boolean limitsFollow(List<Segment> line, boolean amongLimits) {
+        Segment last = line.get(line.size() - 1);
+        return words.limitTitles.in(line.get(0))
+                || (amongLimits
+                        && line.size() > 1
+                        && (words.noFigure.in(last) || last.text().contains("%")));
+    }
+
     /** Such as "Each person" or "Limit", which leave open what the coverage is. */
     boolean onlyQualifies(Segment label) {
         return words.qualifiers.covered(label) + words.fillers.covered(label)
@@ -69,7 +101,12 @@ final class FigureRoles {
 
     /** Weighs the words that stand with a sum, its column's heading and its row's label. Null if none of them tells. */
     @Nullable
-    Role stated(@Nullable Role own, @Nullable Role byColumn, @Nullable Role section, @Nullable Segment label) {
+    Role stated(
+            @Nullable Role own,
+            @Nullable Role byColumn,
+            @Nullable Role section,
+            @Nullable Segment label,
+            boolean firstOfLabel) {
         if (own == Role.DEDUCTIBLE || byColumn == Role.OTHER) {
             return own == Role.DEDUCTIBLE ? own : byColumn;
         }
@@ -82,8 +119,9 @@ final class FigureRoles {
             return Role.LIMIT;
         }
         // The row of a limit or a deductible may give its premium too.
-        boolean holds =
-                byLabel == Role.DEDUCTIBLE ? byColumn != Role.PREMIUM : byLabel != null && byLabel != Role.LIMIT;
+        boolean holds = byLabel == Role.DEDUCTIBLE
+                ? firstOfLabel && byColumn != Role.PREMIUM
+                : byLabel != null && byLabel != Role.LIMIT;
         return holds ? byLabel : own != null ? own : byColumn;
     }
 
@@ -103,7 +141,7 @@ final class FigureRoles {
      *
      * @param amongLimits whether a limit or the title of a list of them comes just before
      */
-    Role unheaded(Segment label, @Nullable Role section, boolean amongLimits, BigDecimal amount) {
+    Role unheaded(Segment label, @Nullable Role section, boolean amongLimits, BigDecimal amount, boolean cents) {
         boolean called = said(label) != null || section == Role.LIMIT;
         if (!called && section != null) {
             return section;
@@ -113,8 +151,9 @@ final class FigureRoles {
             return Role.OTHER;
         }
         boolean covers = words.coverages.in(label);
+        boolean large = amount.doubleValue() >= (cents && !amongLimits ? LARGE_WITH_CENTS : LARGE);
         boolean round = multiple(amount, called ? ROUND : VERY_ROUND)
-                || (amount.doubleValue() >= LARGE && multiple(amount, 10));
+                || (large && (called || (covers && multiple(amount, 10))));
         if (round && (called || covers || amongLimits)) {
             return Role.LIMIT;
         }
@@ -123,7 +162,7 @@ final class FigureRoles {
 
     /** What stands where a limit would may be none: nil is cover that was not bought, and collision has only a deductible. */
     Role asLimit(BigDecimal amount, Tokens name) {
-        if (amount.signum() == 0 || !multiple(amount, 1)) {
+        if (amount.signum() == 0 || (!multiple(amount, 1) && amount.doubleValue() < LARGE)) {
             return Role.OTHER;
         }
         return words.unlimited.in(name) && amount.doubleValue() <= HIGHEST_DEDUCTIBLE ? Role.DEDUCTIBLE : Role.LIMIT;

@@ -86,7 +86,7 @@ final class FormLabels {
         Optional<Segment> right = lines.right(own).stream()
                 .filter(next -> next.text().chars().anyMatch(Character::isLetterOrDigit))
                 .findFirst();
-        Optional<Slot> beside = right.map(next -> slot(label, next, Place.BESIDE));
+        Optional<Slot> beside = topOfNextCell(own).or(() -> right).map(next -> slot(label, next, Place.BESIDE));
         // A line in brackets, such as "(MM/DD/YYYY)", is more of the label.
         Optional<Slot> under = lines.below(own, reach)
                 .or(() -> indented(own))
@@ -102,6 +102,19 @@ final class FormLabels {
                 .toList();
     }
 
+    /** A label may be centred beside a cell of several lines. */
+    private Optional<Segment> topOfNextCell(Segment label) {
+        List<Segment> page = lines.segments(label.page());
+        return page.stream()
+                .filter(next -> label.cell() > 0 && next.cell() == label.cell() + 1)
+                .findFirst()
+                .filter(next -> next.box().top() < label.box().top())
+                .filter(next -> page.stream()
+                                .filter(each -> each.cell() == label.cell())
+                                .count()
+                        == 1);
+    }
+
     /** In a box, the answer may be indented past the end of its label. */
     private Optional<Segment> indented(Segment label) {
         Box own = label.box();
@@ -114,7 +127,8 @@ final class FormLabels {
 
     /** Whether a segment is printed on the form, as opposed to filled in. */
     boolean caption(Segment segment) {
-        return vocabulary.captions.in(segment) && !segment.text().matches(".*\\d.*");
+        return segment.text().endsWith(":")
+                || (vocabulary.captions.in(segment) && !segment.text().matches(".*\\d.*"));
     }
 
     private Optional<Label> label(Segment segment, Span cue) {
@@ -143,7 +157,9 @@ final class FormLabels {
         // In mid-line, only a label with a colon after another's value counts; "Prior policy number:" does not.
         boolean counts = opens
                 ? marked || !sentence
-                : marked && Word.join(segment.words().subList(0, first)).matches(".*[:|\\d].*");
+                : marked
+                        && !sentence
+                        && Word.join(segment.words().subList(0, first)).matches(".*[:|\\d].*");
         if (!counts) {
             return Optional.empty();
         }

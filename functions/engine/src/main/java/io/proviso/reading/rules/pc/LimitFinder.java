@@ -226,7 +226,7 @@ final class LimitFinder {
                 && sum.amounts().get(0).start() == 0
                 && !Segment.of(label).hasAmount()
                 && Stream.of(Segment.of(label), opening)
-                        .allMatch(each -> roles.stated(null, Figure.Role.LIMIT, null, each) == Figure.Role.LIMIT)
+                        .allMatch(each -> roles.stated(null, Figure.Role.LIMIT, null, each, true) == Figure.Role.LIMIT)
                 && !cues.avoid.in(label)
                 && !words.foreign.inAny(cell.labels())
                 && reading.standings().endorsementOf(cell).isEmpty()

@@ -73,15 +73,20 @@ final class Periods {
                     && !(box.levelWith(own) && segment.overlap(label.segment()) > 0);
             if (inside
                     && !otherDates.in(segment)
-                    && !(previous.box().levelWith(box) && otherDates.in(previous))
+                    && !(previous.box().levelWith(box) && otherLabel(previous))
                     && lines.above(segment, FormLabels.NEXT_LINE)
-                            .filter(otherDates::in)
+                            .filter(this::otherLabel)
                             .isEmpty()) {
                 days.addAll(days(segment));
             }
             previous = segment;
         }
         return days;
+    }
+
+    /** Such as "Date issued", with its date still to come. */
+    private boolean otherLabel(Segment segment) {
+        return otherDates.in(segment) && days(segment).isEmpty();
     }
 
     private static boolean linked(Period period) {

@@ -84,8 +84,9 @@ final class Wrapping {
         }
         boolean sameCell = upper.cell() > 0
                 && upper.cell() == lower.cell()
-                && (roles.onlyQualifies(lower) || !(roles.names(upper) && roles.names(lower)))
+                && (roles.onlyQualifies(lower) || !(upper.hasAmount() || (roles.names(upper) && roles.names(lower))))
                 && !upper.text().endsWith(":")
+                && !lower.text().contains(":")
                 && sums.stream().anyMatch(sum -> sum.box().levelWith(upper.box().union(lower.box())));
         return !ownSum && (sameCell || RowNames.goesOn(lower));
     }
