@@ -16,6 +16,7 @@ class NeighbouringWordsTest {
         If you pay in 12 parts this will be your total premium: $960;Total Premium: $900 ~ premium_breakdown.total_premium = 900
         The premium for the items listed below is included in what you pay us each and every month.;*Item | Value;Ring | $4,000;Watch | $1,000;Total | $5,000 ~ premium_breakdown.total_premium =
         Broker: Lakeside, 14 Elm Street ~ carrier_info.broker = Lakeside
+        Best Rating: A- ~ carrier_info.am_best_rating = A-
         Additional Insured: N/A ~ named_insured.additional_insureds =
         ;;;John Field;14 Elm Street;Dayton, OH 45402;;John Moss, Agent ~ named_insured.name = John Field
         ;;;Field Joinery LLC;14 Elm Street;Dayton, OH 45402;;Field Joinery LLC Insurance Summary ~ named_insured.name = Field Joinery LLC

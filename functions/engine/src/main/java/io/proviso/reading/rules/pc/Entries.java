@@ -42,8 +42,11 @@ final class Entries {
         this.vocabulary = vocabulary;
     }
 
-    /** Without the punctuation that only joins it to its neighbours. "Inc." keeps its stop. */
+    /** Without the punctuation that only joins it to its neighbours. "Inc." keeps its stop, and "A-" its minus. */
     static String bare(String text) {
+        if (text.matches("[A-C]{1,3}[-–]")) {
+            return text;
+        }
         String bare = text.replaceAll("^[\\s,;:/|–—•.…-]+|[\\s,;:/|–—…-]+$|[.…_]{2,}$", "");
         return bare.matches("(?is).*(\\b(inc|ltd|co|corp|jr|sr)|\\.\\p{L})\\.") ? bare : bare.replaceFirst("\\.$", "");
     }
