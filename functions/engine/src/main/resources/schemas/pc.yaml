@@ -634,10 +634,11 @@ vocabulary:
     unlimited: [collision, '^ comprehensive coverage? $']
     # Cover whose split limits may be written as "100/300".
     in_thousands: ['liability|injury|uninsured|underinsured|bi|um|uim']
-    # Equal sums under two of these are no repeats.
+    # A label that says where, and not what its sum is.
     only_places: ['^ location|loc|premises|prem no|number? # building|bldg no|number? # $']
     policies: ['general|professional|cyber|liquor liability', umbrella, 'commercial|business auto|automobile', 'workers compensation']
     place_columns: ['^ prem|premises|loc|location|bldg|building bldg|building? no|number? $']
+    # Equal sums under two of these are no repeats.
     places: ['^ building|bldg|location|loc|premises no|number? #', '^ building|location|premises a|b|c|d $']
     coverages: ['liability|injury|damage|dwelling|structures|property|contents|buildings|motorist|medical|med|comprehensive|collision|towing|rental|interruption|expense|stock|money|glass|theft|fraud|forgery|extortion|breach|indemnity|umbrella|occurrence|aggregate|agg|equipment|flood|earthquake|jewelry|valuables|possessions|hull|transit',
       'loss of use|rent|income', 'business|lost income', '^ coverage|section a|b|c|d|e|f|l|m|#', 'water|sewer backup|back-up', 'ordinance or law', 'personal accident|belongings|effects',
