@@ -153,7 +153,7 @@ final class LineClassifier {
 
     /** The table row or the block that a name stands in. */
     private Passage line(TermMention name) {
-        Piece piece = text.pieceAt(text.numberOf(name.words().get(0)));
+        Piece piece = text.pieceOf(name.passage());
         return name.passage()
                 .with(text.words(piece.span()).stream().filter(Word::evidence).toList());
     }

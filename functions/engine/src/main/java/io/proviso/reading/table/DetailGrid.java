@@ -10,12 +10,12 @@ import java.util.stream.IntStream;
 /**
  * A small table of sums among a row's details, such as "Paid" and "Reserve" beside "Medical" and "Total".
  *
- * @param sums each under the words of its row and its column
+ * @param sums under the words of their row and their column; several if the record has several grids
  * @param rest the row's other details
  */
-public record DetailGrid(Map<String, Segment> sums, List<TableEntry.Detail> rest) {
+public record DetailGrid(Map<String, List<Segment>> sums, List<TableEntry.Detail> rest) {
     public static DetailGrid in(List<TableEntry.Detail> details) {
-        Map<String, Segment> sums = new LinkedHashMap<>();
+        Map<String, List<Segment>> sums = new LinkedHashMap<>();
         List<TableEntry.Detail> rest = new ArrayList<>();
         TextLine head = null;
         for (TableEntry.Detail detail : details) {
@@ -24,9 +24,11 @@ public record DetailGrid(Map<String, Segment> sums, List<TableEntry.Detail> rest
                 TextLine labels = head;
                 rest.removeIf(other -> other.line().equals(labels));
                 for (int at = 0; at < head.size(); at++) {
-                    sums.put(
-                            line.first().text() + " " + head.segments().get(at).text(),
-                            line.segments().get(at + 1));
+                    sums.computeIfAbsent(
+                                    line.first().text() + " "
+                                            + head.segments().get(at).text(),
+                                    words -> new ArrayList<>())
+                            .add(line.segments().get(at + 1));
                 }
             } else {
                 rest.add(detail);

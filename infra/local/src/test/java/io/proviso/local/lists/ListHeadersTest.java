@@ -125,6 +125,23 @@ class ListHeadersTest {
                 .isEqualTo("K-101;St. Clair, Ada;null;03/01/2024;$1.50;Slipped on a ramp;$1.00;$4.00");
     }
 
+    @Test
+    void theSecondGridOfARecordDoesNotSilentlyReplaceTheFirst() {
+        ListPrinter out = page();
+        float[] grid = {200, -320, -400};
+        for (int row = 1; row < 5; row++) {
+            out.line(false, new float[] {40, 300}, "Claim #: K-10" + row, "Claimant: Ada Pike");
+            out.line(40, "Date of Loss: 03/0" + row + "/2024");
+            for (int part = 0; part < (row == 2 ? 2 : 1); part++) {
+                out.line(false, grid, "", "Medical", "Total");
+                out.line(false, grid, "Paid", "$1.00", part == 0 ? "$2.00" : "$7.00");
+            }
+            out.y += 30;
+        }
+        Report report = read(out, "claim_number, claimant, loss_date, medical_paid, total_paid: number");
+        assertThat(doubts(report)).containsExactly("records[1].total_paid");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '~', textBlock = """
     Policy: CPP 710# - Page 1 ~ Term: 07/15/202# - 07/15/2029
@@ -133,24 +150,52 @@ class ListHeadersTest {
     """)
     void aHeadingGivesItsGroupAPolicyAndBothEndsOfItsPeriod(String policy, String period) {
         Report report = read(
-                policies(policy, period), "claim_number, status, paid, policy_number, effective_date, expiration_date");
+                policies(page(), policy, period),
+                "claim_number, status, paid, policy_number, effective_date, expiration_date");
         assertThat(report.data().path("records")).hasSize(8);
         assertThat(values(report.data().at("/records/7"))).isEqualTo("K-24;Open;$40.00;CPP 7102;07/15/2022;07/15/2029");
     }
 
     @Test
     void aLossRunOverSeveralPoliciesHasTheFirstOnesNumberAndDatesInDoubt() {
-        ListPrinter out = policies("Policy number: CPP 710#", "Policy period: 07/15/202# to 07/15/2029");
+        ListPrinter out = policies(page(), "Policy number: CPP 710#", "Policy period: 07/15/202# to 07/15/2029");
         out.y += 20;
         out.line(40, "Policy period: 07/15/2022 to 07/15/2029");
-        Report report = TestReports.read(
-                BuiltInSchemas.find("pc").orElseThrow(),
-                new TestSource(new PdfParser().parse(out.pdf.bytes(), null, null)),
-                Models.NONE);
+        Report report = readAsPc(out);
         assertThat(report.data().at("/declarations/policy_number").asText()).isEqualTo("CPP 7101");
         assertThat(report.data().at("/declarations/effective_date").asText()).isEqualTo("2021-07-15");
         assertThat(doubts(report))
                 .contains("declarations.policy_number", "declarations.effective_date", "declarations.expiration_date");
+    }
+
+    /** The number stands on the claims' own page or on the one before, and each claim names its policy. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+    false ~ CPP 710# ~ true
+    false ~ CPP 7101 ~ false
+    true ~ CPP 710# ~ false
+    """)
+    void aPolicysNumberIsInDoubtOnlyIfItHeadsTheClaimsOfOthers(boolean pageBefore, String policy, boolean doubted) {
+        ListPrinter out = page();
+        out.line(40, "Policy number: CPP 7101");
+        out.y += pageBefore ? TestPdf.HEIGHT : 20;
+        out.room(5);
+        float[] edges = {40, 110, 200, 300, 400, 480};
+        out.line(true, edges, "Claim no.", "Policy", "Loss date", "Claimant", "Status", "Paid");
+        rows(out, edges, "K-1# | " + policy + " | 09/0#/2024 | Ada Pike | Open | $40.00");
+        Report report = readAsPc(out);
+        assertThat(report.data().at("/declarations/policy_number").asText()).isEqualTo("CPP 7101");
+        assertThat(doubts(report).contains("declarations.policy_number")).isEqualTo(doubted);
+    }
+
+    @Test
+    void aCoverThatNamesOneOfALossRunsPoliciesDoesNotSettleItsNumber() {
+        ListPrinter out = page();
+        out.line(40, "Policy number: CPP 7101");
+        out.y = TestPdf.HEIGHT;
+        out.room(20);
+        policies(out, "Policy number: CPP 710#", "Policy period: 07/15/202# to 07/15/2029");
+        assertThat(readAsPc(out).needsReview().toString()).contains("declarations.policy_number", "several policies");
     }
 
     @Test
@@ -204,8 +249,7 @@ class ListHeadersTest {
                 .isEqualTo("D-105;NAVARRO-STONE, INES C;05/06/1990");
     }
 
-    private static ListPrinter policies(String policy, String period) {
-        ListPrinter out = page();
+    private static ListPrinter policies(ListPrinter out, String policy, String period) {
         float[] edges = {40, 110, 200, 300, 400};
         out.line(true, edges, "Claim no.", "Loss date", "Claimant", "Status", "Paid");
         for (String term : List.of("1", "2")) {
@@ -213,6 +257,13 @@ class ListHeadersTest {
             rows(out, edges, "K-" + term + "# | 09/0#/202" + term + " | Ada Pike | Open | $40.00");
         }
         return out;
+    }
+
+    private static Report readAsPc(ListPrinter out) {
+        return TestReports.read(
+                BuiltInSchemas.find("pc").orElseThrow(),
+                new TestSource(new PdfParser().parse(out.pdf.bytes(), null, null)),
+                Models.NONE);
     }
 
     private static ListPrinter page() {

@@ -209,6 +209,8 @@ class DeclarationLinesTest {
             Your Agency's Name and Address;North Shore Insurance ~ carrier_info.broker = North Shore Insurance
             Call your agent Robin Moss at (480) 555-0133 ~ carrier_info.broker = Robin Moss
             Agent (239) 555-0190;Robin Moss ~ carrier_info.broker = Robin Moss
+            Quote Number: 482-1937;Thank you ~ declarations.quote_number = 482-1937
+            Quote Number: 310-482-1937;AB-7000 ~ declarations.quote_number = 310-482-1937
             Agent: AA7412 Robin Moss ~ carrier_info.broker = Robin Moss
             Agent: AA7412 ~ carrier_info.broker =
             ;;LAKEVIEW INS AGCY;14 Elm Street;Dayton, OH 45402 ~ carrier_info.broker = LAKEVIEW INS AGCY

@@ -2,6 +2,9 @@ package io.proviso.local.pc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.proviso.model.Models;
+import io.proviso.reading.TestReports;
+import io.proviso.reading.select.TestSource;
 import io.proviso.report.Report;
 import io.proviso.schema.BuiltInSchemas;
 import java.util.List;
@@ -51,6 +54,7 @@ class LimitRowsTest {
             Flood | $9,000;Required Basic Policies;*Policy | Minimum Limit;Auto Liability | $500,000 ~ Flood | 9000
             Flood | $9,000;;Our income from property and;common stock rose to $28m. ~ Flood | 9000
             *Coverage | Limit;Umbrella Liability | $25M each occurrence;Medical | $1M each person ~ Umbrella Liability - each occurrence | 25000000 | per_occurrence; Medical - each person | 1000000 | per_person
+            *Coverage | Limit;Bodily Injury | $15,000,000 each person;Flood | $2M ~ Bodily Injury - each person | 15000000 | per_person; Flood | 2000000
             *Personal Property | Limit;@ 60 250;Other Perils | $9,000 ~ Personal Property Other Perils | 9000
             *Deductibles | | Limit;Earthquake | $15,000 ~ Earthquake | less 15000
             '# General Liability;General Aggregate | $900,000;# Umbrella;# Limits;General Aggregate | $900,000' ~ General Aggregate - General Liability | 900000 | aggregate; General Aggregate - Umbrella | 900000 | aggregate
@@ -109,6 +113,23 @@ class LimitRowsTest {
         read.hasLimits(
                 List.of("Injury 250000 per_person", "Injury 500000 per_accident", "Medical 10000", "Towing 100"));
         assertThat(read.report().needsReview()).map(Report.Doubt::path).contains("coverage_limits[2].limit");
+    }
+
+    @Test
+    void aTickBoxIsNoPartOfALimitsName() {
+        Report report = TestReports.read(BuiltInSchemas.find("pc").orElseThrow(), TestSource.of("""
+                # Policy Declarations
+
+                Policy Number: PA-200100
+
+                | Coverage | Limit |
+                |---|---|
+                | ☒ Water Backup | $5,000 |
+                | ☐ Earthquake | $50,000 |
+                """), Models.NONE);
+
+        assertThat(report.data().path("coverage_limits").findValuesAsText("name"))
+                .containsExactly("Water Backup");
     }
 
     private static Read read(String sketch) {

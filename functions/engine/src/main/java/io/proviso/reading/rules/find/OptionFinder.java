@@ -155,7 +155,8 @@ final class OptionFinder {
             boolean alone = cues.listed
                     && byBlock.getOrDefault(passage.block(), Set.of()).size() < 2;
             for (Cues.OptionHit hit : hits) {
-                if (!reading.vocabulary().negated(passage, hit.span())) {
+                if (!reading.vocabulary().negated(passage, hit.span())
+                        && !reading.text().tickBoxes().unticked(passage, hit.span())) {
                     clues.add(Clue.at(value(hit, passage), score(hit, passage, alone), passage, hit.span()));
                 }
             }

@@ -8,6 +8,7 @@ import io.proviso.schema.Vocabulary;
 import io.proviso.text.PageLines;
 import io.proviso.text.Passage;
 import io.proviso.text.Segment;
+import io.proviso.text.ValueKind;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -77,11 +78,12 @@ final class FormLabels {
         Segment own = label.segment();
         Segment rest = label.rest();
         if (rest != null) {
-            // In "Agent (239) 555-0190", the name comes on the next line.
+            // In "Agent (239) 555-0190", the name comes on the next line. But a policy's number may look the same.
             Optional<Slot> next = lines.below(own, NEXT_LINE)
-                    .filter(line -> PHONE.matcher(rest.text()).matches())
+                    .filter(line -> PHONE.matcher(rest.text()).matches() && line.kind() == ValueKind.WORDS)
                     .map(line -> slot(label, line, Place.UNDER));
-            return List.of(next.orElse(slot(label, rest, Place.AFTER)));
+            return Stream.concat(Stream.of(slot(label, rest, Place.AFTER)), next.stream())
+                    .toList();
         }
         Optional<Segment> right = lines.right(own).stream()
                 .filter(next -> next.text().chars().anyMatch(Character::isLetterOrDigit))

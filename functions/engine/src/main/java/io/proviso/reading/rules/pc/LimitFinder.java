@@ -149,6 +149,7 @@ final class LimitFinder {
     /** Some carriers write M for a thousand, which shows in "$250M" for one person's injury. */
     private boolean inMille(Figure figure) {
         return figure.amount().compareTo(HIGHEST_INJURY) > 0
+                && MILLE.matcher(figure.segment().text()).find()
                 && option("limit_type", new Tokens(Word.join(figure.qualifier())))
                         .filter("per_person"::equals)
                         .isPresent();

@@ -284,7 +284,8 @@ final class EntryCopier {
         List<TableMapping.Label> labels = mapping.labels().stream()
                 .filter(label -> grid.sums().containsKey(label.words()))
                 .toList();
-        labels.forEach(label -> take(new Part(label, grid.sums().get(label.words())), row));
+        labels.forEach(label ->
+                grid.sums().getOrDefault(label.words(), List.of()).forEach(sum -> take(new Part(label, sum), row)));
         return labels.isEmpty() ? lines : grid.rest();
     }
 
