@@ -195,7 +195,9 @@ class ListHeadersTest {
         out.y = TestPdf.HEIGHT;
         out.room(20);
         policies(out, "Policy number: CPP 710#", "Policy period: 07/15/202# to 07/15/2029");
-        assertThat(readAsPc(out).needsReview().toString()).contains("declarations.policy_number", "several policies");
+        assertThat(readAsPc(out).needsReview())
+                .anyMatch(doubt -> doubt.path().equals("declarations.policy_number")
+                        && doubt.reason().contains("several policies"));
     }
 
     @Test

@@ -3,6 +3,7 @@ package io.proviso.local.pc;
 import static io.proviso.local.pc.OrdinaryPhrasingsTest.declarations;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.proviso.report.Report;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -67,5 +68,28 @@ a check and to change by audit.
                         line -> pdf.page().columns(50, 250).lines(line + "\n".repeat(71) + "Policy Number: PA-200100"));
 
         Read.of(pdf).has("coverage_limits.3 =");
+    }
+
+    @Test
+    void aLossHistoryAndAnEndorsementsDateLeaveThePolicysOwnDateSure() {
+        Read read = Read.of(DeclarationsPdf.of("""
+= Auto Policy Declarations
+Policy Number: PA-200100
+Policy Period: 01/15/2025 to 01/15/2026
+Total Premium: $912
+---
+# Loss History
+@ 50 130 220 320 420
++ *Claim Number | Policy Number | Date of Loss | Status | Paid
++ K-101 | PA-100100 | 03/02/2023 | Closed | $400.00
++ K-102 | PA-100200 | 04/02/2024 | Closed | $700.00
+---
+= Policy Change Endorsement
+This endorsement changes the policy. Please read it carefully.
+Effective Date: 06/15/2025
+"""));
+
+        read.has("loss_history.claims.1.policy_number = PA-100200\ndeclarations.effective_date = 2025-01-15");
+        assertThat(read.report().needsReview()).map(Report.Doubt::path).doesNotContain("declarations.effective_date");
     }
 }

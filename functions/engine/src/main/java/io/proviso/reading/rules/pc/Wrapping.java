@@ -18,7 +18,7 @@ final class Wrapping {
         List<Segment> joined = new ArrayList<>();
         for (Segment segment :
                 page.stream().filter(each -> each.tokens().size() > 0).toList()) {
-            if (segment.size() > 1 && segment.word(0).matches("[☐☒☑]") && !segment.hasAmount()) {
+            if (segment.size() > 1 && segment.word(0).matches("[☐☒☑]")) {
                 // A choice begins a label of its own, and its box is no part of the name.
                 joined.add(segment.part(1, segment.size()));
                 continue;
