@@ -17,6 +17,8 @@ class NeighbouringWordsTest {
         The premium for the items listed below is included in what you pay us each and every month.;*Item | Value;Ring | $4,000;Watch | $1,000;Total | $5,000 ~ premium_breakdown.total_premium =
         Broker: Lakeside, 14 Elm Street ~ carrier_info.broker = Lakeside
         Best Rating: A- ~ carrier_info.am_best_rating = A-
+        Broker: None ~ carrier_info.broker =
+        Additional Insured: None ~ named_insured.additional_insureds =
         Additional Insured: N/A ~ named_insured.additional_insureds =
         ;;;John Field;14 Elm Street;Dayton, OH 45402;;John Moss, Agent ~ named_insured.name = John Field
         ;;;Field Joinery LLC;14 Elm Street;Dayton, OH 45402;;Field Joinery LLC Insurance Summary ~ named_insured.name = Field Joinery LLC

@@ -106,7 +106,8 @@ final class Entries {
                 .count();
         if (3 * small > segment.size()
                 || !segment.text().matches("(?!.*[:@?$]).*\\p{Lu}.*\\p{L}.*")
-                || vocabulary.placeholder(segment)) {
+                || vocabulary.placeholder(segment)
+                || vocabulary.refusals.covered(segment) == segment.tokens().size()) {
             return false;
         }
         boolean printed = vocabulary.captions.in(segment) || vocabulary.sentenceWords.in(segment);
