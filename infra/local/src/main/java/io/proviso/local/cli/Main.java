@@ -23,18 +23,6 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         footer = {"", "Exit status: 0 if all is complete, 1 if something is partial or failed, 2 for wrong usage."})
 public final class Main {
-    private static final List<Class<?>> COMMANDS = List.of(
-            ExtractCommand.class,
-            ParseCommand.class,
-            AskCommand.class,
-            EvalCommand.class,
-            SchemaCommand.class,
-            CompareCommand.class,
-            ExportCommand.class,
-            RereadCommand.class,
-            ServeCommand.class,
-            DoctorCommand.class);
-
     private Main() {}
 
     public static void main(String... arguments) {
@@ -52,11 +40,22 @@ public final class Main {
 
     /** Reading a command's annotations takes time, so the others are left out when one is named. */
     private static List<Class<?>> needed(String... arguments) {
-        List<Class<?>> named = COMMANDS.stream()
+        List<Class<?>> all = List.of(
+                ExtractCommand.class,
+                ParseCommand.class,
+                AskCommand.class,
+                EvalCommand.class,
+                SchemaCommand.class,
+                CompareCommand.class,
+                ExportCommand.class,
+                RereadCommand.class,
+                ServeCommand.class,
+                DoctorCommand.class);
+        List<Class<?>> named = all.stream()
                 .filter(command -> arguments.length > 0
                         && command.getAnnotation(Command.class).name().equals(arguments[0]))
                 .toList();
-        return named.isEmpty() ? COMMANDS : named;
+        return named.isEmpty() ? all : named;
     }
 
     private static int explain(Exception failure) {
