@@ -197,16 +197,11 @@ final class TableHeaders {
                 .filter(segment -> label(segment, false))
                 .toList();
         // "Rate per" may go on with "$100".
+        boolean oneMayBeFigure = line.size() > MANY_LABELS
+                || (line.size() > 2 && line.segments().stream().anyMatch(Segment::hasAmount));
         if (!line.follows(lines.get(index - 1), STACKED)
                 || line.labelled()
-                || words.size()
-                        < line.size()
-                                - (line.size() > MANY_LABELS
-                                                || (line.size() > 2
-                                                        && line.segments().stream()
-                                                                .anyMatch(Segment::hasAmount))
-                                        ? 1
-                                        : 0)) {
+                || words.size() < line.size() - (oneMayBeFigure ? 1 : 0)) {
             return false;
         }
         return following(index + 1).stream()
@@ -218,7 +213,7 @@ final class TableHeaders {
                 > Math.max(1, words.size() / 2);
     }
 
-    /** "None" or "Pending" stands for a value, so its line is a row though it has no figure. */
+    /** "None" or "Unknown" stands for a value, so its line is a row though it has no figure. */
     private boolean hasStandIn(TextLine line) {
         return !line.marked() && line.segments().stream().anyMatch(vocabulary.tables.standIns::in);
     }

@@ -118,11 +118,7 @@ record Leftovers(
         Frame frame = sheet.frame();
         return sheet.seen().stream()
                 .map(word -> new PageWord(
-                        word.word(),
-                        frame.upright(frame.shown(word.word().box())),
-                        word.style(),
-                        word.order(),
-                        word.pose()))
+                        word.word(), frame.place(word.word().box()), word.style(), word.order(), word.pose()))
                 .toList();
     }
 

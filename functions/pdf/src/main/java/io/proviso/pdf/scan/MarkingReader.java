@@ -115,7 +115,7 @@ final class MarkingReader {
         Map<Marking, List<Word>> read = new HashMap<>();
         regions.forEach((marking, region) -> {
             List<Word> own = words.stream()
-                    .filter(word -> region.ink().holdsCentreOf(frame.upright(frame.shown(word.box()))))
+                    .filter(word -> region.ink().holdsCentreOf(frame.place(word.box())))
                     .toList();
             int letters = own.stream().mapToInt(word -> word.text().length()).sum();
             if (own.stream().allMatch(word -> word.certainty() >= SURE)
@@ -203,8 +203,8 @@ final class MarkingReader {
                         || markings.stream()
                                 .noneMatch(marking -> (marking.line() != null || token.size() >= 1.3f * usual)
                                         && marking.ink()
-                                                .holdsCentreOf(frame.upright(
-                                                        frame.shown(token.word().box())))))
+                                                .holdsCentreOf(
+                                                        frame.place(token.word().box()))))
                 .toList());
     }
 

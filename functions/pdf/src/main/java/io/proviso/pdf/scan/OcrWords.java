@@ -23,9 +23,7 @@ final class OcrWords {
     OcrWords(List<Word> words, Frame page, boolean beside) {
         this.words = words;
         frame = beside ? page : new Frame(page.page(), page.width(), page.height(), turns(words, page));
-        rects = words.stream()
-                .map(word -> frame.upright(frame.shown(word.box())))
-                .toList();
+        rects = words.stream().map(word -> frame.place(word.box())).toList();
         slope = beside ? 0 : slope(rects);
     }
 

@@ -79,7 +79,7 @@ final class RegionWords {
                         word.rect().centreX() - line.centreX(),
                         0.3 * (word.rect().centreY() - line.centreY()))))
                 .map(word -> {
-                    Rect shown = frame.upright(frame.shown(word.word().box()));
+                    Rect shown = frame.place(word.word().box());
                     return AffineTransform.getTranslateInstance(
                             word.rect().left() - shown.left(), word.rect().top() - shown.top());
                 })

@@ -153,7 +153,7 @@ public final class Scans {
         Stream<Region> figures = found.stream()
                 .filter(token ->
                         !kept.contains(token) && FIGURE.matcher(token.text()).matches())
-                .map(token -> frame.upright(frame.shown(token.word().box())))
+                .map(token -> frame.place(token.word().box()))
                 .map(place -> new Region(place, place));
         Stream<Region> passedOver = gap.phrases().stream()
                 .filter(phrase ->

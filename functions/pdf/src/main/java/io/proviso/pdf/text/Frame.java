@@ -46,4 +46,9 @@ public record Frame(int page, float width, float height, int turns) {
     private static float fraction(float value) {
         return Math.round(Math.max(0, Math.min(1, value)) * 16384) / 16384f;
     }
+
+    /** Where a box of the page as shown stands in this frame. */
+    public Rect place(Box box) {
+        return upright(shown(box));
+    }
 }

@@ -150,7 +150,7 @@ final class FigureRoles {
         if (!called && words.onlyPlaces.in(label)) {
             return Role.OTHER;
         }
-        boolean covers = words.coverages.in(label);
+        boolean covers = covers(label);
         boolean large = amount.doubleValue() >= (cents && !amongLimits ? LARGE_WITH_CENTS : LARGE);
         boolean round = multiple(amount, called ? ROUND : VERY_ROUND)
                 || (large && (called || (covers && multiple(amount, 10))));

@@ -226,10 +226,12 @@ public final class ListCopier {
     }
 
     private void periodIn(List<LabelledText.Part> line) {
-        line.stream()
-                .filter(part -> part.label() == null && heads(line))
-                .flatMap(part -> Stream.ofNullable(part.text()))
-                .forEach(this::period);
+        if (heads(line)) {
+            line.stream()
+                    .filter(part -> part.label() == null)
+                    .flatMap(part -> Stream.ofNullable(part.text()))
+                    .forEach(this::period);
+        }
     }
 
     /** Two dates with no label in a group's heading may be its period. Returns whether a field took them. */
